@@ -1,0 +1,92 @@
+//! The pieces of an answer: placements, cuts and the figures about them.
+
+/// Where one copy of a part lies.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Placement {
+    /// The index in [`Job::parts`](crate::Job::parts).
+    pub part: u32,
+    /// The sheet, from 0. Always 0 on an endless strip.
+    pub sheet: u32,
+    /// The distance from the start of the sheet or strip.
+    pub x: u32,
+    /// The distance from the strip's edge.
+    pub y: u32,
+    /// The extent along x, as placed.
+    pub length: u32,
+    /// The extent along y, as placed.
+    pub width: u32,
+    /// Whether the copy is turned by 90°.
+    pub rotated: bool,
+}
+
+impl Placement {
+    /// An unrotated copy on the first sheet, for describing a layout from elsewhere to [`check`](crate::check).
+    pub const fn new(part: u32, x: u32, y: u32, length: u32, width: u32) -> Self {
+        Self { part, sheet: 0, x, y, length, width, rotated: false }
+    }
+}
+
+/// The material that a layout takes.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+#[non_exhaustive]
+pub struct Usage {
+    /// The used length, both end margins included. Every sheet but the last counts whole.
+    pub length: u64,
+    /// The number of sheets; 1 on an endless strip.
+    pub sheets: u32,
+    /// The length of the full-width piece left of the last sheet, past the end margin and the last cut's kerf.
+    /// 0 on an endless strip.
+    pub offcut_length: u32,
+    /// The parts' area over the stock's width times `length`, from 0 to 1.
+    pub utilization: f64,
+}
+
+/// How good the best layout is, and what it took to find.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+#[non_exhaustive]
+pub struct Summary {
+    /// The material that the layout takes.
+    pub usage: Usage,
+    /// No layout of the job is shorter than this.
+    pub lower_bound: u64,
+    /// The work done since the first layout. Given as the budget, it repeats the run.
+    pub work: u64,
+    /// How many orders of the parts the search has tried.
+    pub evaluations: u64,
+}
+
+impl Summary {
+    /// Whether the layout is proven to be the shortest.
+    pub const fn is_optimal(&self) -> bool {
+        self.usage.length == self.lower_bound
+    }
+}
+
+/// The way that a cut runs.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Direction {
+    /// Across the strip, at a fixed x: a cross cut.
+    Across,
+    /// Along the strip, at a fixed y: a rip cut.
+    Along,
+}
+
+/// One straight cut, from edge to edge of a piece that the cuts before it have freed.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Cut {
+    /// The sheet, from 0.
+    pub sheet: u32,
+    /// 1 for a cut through the whole sheet; one more each time the piece is turned.
+    pub stage: u32,
+    /// The way that the cut runs.
+    pub direction: Direction,
+    /// The blade removes `position..position + kerf`, in x for a cut across and in y for a cut along.
+    /// Negative where it trims less than a kerf from the stock's edge.
+    pub position: i64,
+    /// Where the cut starts, in y for a cut across and in x for a cut along.
+    pub start: u32,
+    /// Where the cut ends.
+    pub end: u32,
+}
