@@ -1,0 +1,143 @@
+//! Completes a draft in one pass, at O(log n) a part: its holes first, then onward from its front.
+//!
+//! This is best-fit (Burke, Kendall and Whitwell 2004) with the skyline decoder's preference for exact fits.
+
+use super::draft::{Draft, Tally};
+use super::skyline::{Gap, Segment, Skyline};
+use super::sorted::{Axis, Sorted};
+use crate::model::{Job, MAX_LENGTH};
+use crate::problem::{Placed, Problem, Shape};
+use crate::support::{Meter, MinTree};
+use crate::workspace::{Carver, words_for};
+
+/// A pass at rest between two steps.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Greedy {
+    /// When nothing fits exactly, the largest part on this axis is taken.
+    axis: Axis,
+    /// The length to aim at. Parts go beyond it only when no room is left before it.
+    target: u32,
+    /// The pass is given up when it would get longer than this.
+    limit: u32,
+    /// Where the hole in hand ends, and the length of its skyline.
+    hole: Option<(u32, usize)>,
+}
+
+struct Memory<'a> {
+    /// For each axis, the other extent of the shapes in sorted order.
+    trees: [MinTree<'a>; 2],
+    hole: &'a mut [Segment],
+}
+
+impl<'a> Memory<'a> {
+    fn carve(carver: &mut Carver<'a>, shapes: usize, segments: usize) -> Self {
+        Self { trees: [MinTree::carve(carver, shapes), MinTree::carve(carver, shapes)], hole: carver.take(segments) }
+    }
+
+    fn of(problem: &Problem<'_>, sorted: &Sorted<'_>, scratch: &'a mut [u64]) -> Self {
+        let segments = Skyline::capacity(problem.copies, problem.zones.len());
+        Self::carve(&mut Carver::new(scratch), sorted.codes(Axis::Width).len(), segments)
+    }
+}
+
+impl Greedy {
+    pub(crate) fn scratch_words(job: &Job<'_>, copies: usize) -> usize {
+        words_for(|carver| Memory::carve(carver, Sorted::capacity(job), Skyline::capacity(copies, job.keep_out.len())))
+    }
+
+    pub(crate) fn start(
+        problem: &Problem<'_>,
+        sorted: &Sorted<'_>,
+        scratch: &mut [u64],
+        axis: Axis,
+        target: u32,
+        limit: u32,
+    ) -> Self {
+        let mut memory = Memory::of(problem, sorted, scratch);
+        for axis in Axis::BOTH {
+            memory.trees[axis as usize].assign(sorted.shapes(axis).map(|shape| axis.first(problem.extents(shape)).1));
+        }
+        Self { axis, target: target.min(MAX_LENGTH), limit: limit.min(MAX_LENGTH), hole: None }
+    }
+
+    /// Works while the meter allows, and says whether the pass is over. The draft is then complete, or given up.
+    pub(crate) fn run(
+        &mut self,
+        problem: &Problem<'_>,
+        sorted: &Sorted<'_>,
+        draft: &mut Draft<'_>,
+        scratch: &mut [u64],
+        meter: &mut Meter,
+    ) -> bool {
+        let Memory { trees, hole } = Memory::of(problem, sorted, scratch);
+        let mut hole = Skyline::resume(hole, self.hole.map_or(0, |(_, len)| len));
+        let mut picker = Picker { problem, sorted, trees, axis: self.axis };
+        while meter.has_work() {
+            if draft.tally.is_complete() {
+                return true;
+            }
+            if let Some((end, _)) = self.hole {
+                let open = picker.fill_gap(&mut hole, end, &mut draft.tally, meter);
+                self.hole = open.then_some((end, hole.segments().len()));
+            } else if let Some(area) = draft.take_hole() {
+                hole.reset(&area);
+                self.hole = Some((area.x1, hole.segments().len()));
+                meter.charge(1);
+            } else if !picker.fill_gap(&mut draft.front, self.target, &mut draft.tally, meter) {
+                if self.target >= self.limit {
+                    return true;
+                }
+                self.target = self.limit;
+            }
+        }
+        false
+    }
+}
+
+struct Picker<'a> {
+    problem: &'a Problem<'a>,
+    sorted: &'a Sorted<'a>,
+    trees: [MinTree<'a>; 2],
+    axis: Axis,
+}
+
+impl Picker<'_> {
+    /// Puts a part into the lowest gap, or closes it. False if there is no gap before `end`.
+    fn fill_gap(&mut self, skyline: &mut Skyline<'_>, end: u32, tally: &mut Tally<'_>, meter: &mut Meter) -> bool {
+        let problem = self.problem;
+        meter.charge(5 + (skyline.segments().len() + 2 * problem.zones.len()) as u64 / 32);
+        let Some(gap) = skyline.lowest(problem, end) else { return false };
+        let mut space = gap;
+        while let Some(shape) = self.choose(tally.left, &space, self.axis) {
+            let (length, width) = problem.extents(shape);
+            if let Some(rect) = space.seat(problem, length, width) {
+                skyline.cover(problem, &gap, &rect);
+                tally.push(Placed { x: rect.x0, y: rect.y0, shape });
+                return true;
+            }
+        }
+        skyline.close(problem, &gap);
+        true
+    }
+
+    fn choose(&mut self, left: &[u32], gap: &Gap, axis: Axis) -> Option<Shape> {
+        let problem = self.problem;
+        let room = if problem.job.guillotine { gap.depth() } else { gap.room };
+        self.largest(left, axis, (room, gap.width))
+    }
+
+    /// Of the shapes left that fit `space`, the largest on `axis`, and then on the other.
+    fn largest(&mut self, left: &[u32], axis: Axis, space: (u32, u32)) -> Option<Shape> {
+        let (codes, tree) = (self.sorted.codes(axis), &mut self.trees[axis as usize]);
+        let (first, second) = axis.first(space);
+        let start = codes.partition_point(|&code| axis.first(self.problem.extents(Shape { code })).0 > first);
+        loop {
+            let found = tree.first(start, second)?;
+            let shape = Shape { code: codes[found] };
+            if left[shape.kind()] > 0 {
+                return Some(shape);
+            }
+            tree.set(found, MinTree::ABSENT);
+        }
+    }
+}

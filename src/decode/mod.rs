@@ -1,0 +1,6 @@
+//! Decoders: they turn an order of the parts into a layout.
+
+pub(crate) mod draft;
+pub(crate) mod greedy;
+pub(crate) mod skyline;
+pub(crate) mod sorted;

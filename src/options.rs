@@ -1,0 +1,26 @@
+//! How a job is to be solved.
+
+/// The search to run.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+#[non_exhaustive]
+pub enum Algorithm {
+    /// The default search. It honours every rule, and gives the shortest layouts.
+    #[default]
+    Auto,
+}
+
+/// The settings of a run. The same job, options, workspace size and work give the same layout on every platform.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Options {
+    /// Starts the random choices. The default is 1.
+    pub seed: u64,
+    /// The search to run.
+    pub algorithm: Algorithm,
+}
+
+impl Default for Options {
+    fn default() -> Self {
+        Self { seed: 1, algorithm: Algorithm::Auto }
+    }
+}

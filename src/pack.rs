@@ -1,0 +1,52 @@
+//! One call that owns its workspace and its result.
+
+use alloc::vec::Vec;
+
+use crate::check::{check_workspace_size, cuts};
+use crate::model::{Cut, Error, Job, Placement, Summary};
+use crate::options::Options;
+use crate::solver::Solver;
+use crate::workspace::allocate;
+
+/// A finished answer.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Layout {
+    /// Its length, its lower bound and the work that it took.
+    pub summary: Summary,
+    /// One for each copy, in the order of the job's parts.
+    pub placements: Vec<Placement>,
+    /// The cuts in working order; empty unless the job is a guillotine job.
+    pub cuts: Vec<Cut>,
+}
+
+impl Layout {
+    pub(crate) fn of(job: &Job<'_>, solver: &Solver<'_>) -> Result<Self, Error> {
+        let mut layout =
+            Self { summary: solver.summary(), placements: solver.placements().collect(), cuts: Vec::new() };
+        if job.guillotine {
+            cuts(job, solver.placements(), &mut allocate(check_workspace_size(job)?)?, |cut| layout.cuts.push(cut))?;
+        }
+        Ok(layout)
+    }
+}
+
+/// Searches for at most `work` units on one thread, in a workspace of the recommended size.
+///
+/// ```
+/// use stripfit::{Job, Options, Part, pack};
+///
+/// let parts = [Part::new(700, 300).with_quantity(4)];
+/// let layout = pack(&Job::new(600, &parts), &Options::default(), 100_000)?;
+/// assert_eq!(layout.summary.usage.length, 1400);
+/// # Ok::<(), stripfit::Error>(())
+/// ```
+///
+/// # Errors
+/// The job or the options are invalid, or there is no memory for the workspace.
+pub fn pack(job: &Job<'_>, options: &Options, work: u64) -> Result<Layout, Error> {
+    let mut workspace = allocate(Solver::workspace_size(job, options)?.recommended)?;
+    let mut solver = Solver::new(job, options, &mut workspace)?;
+    solver.step(work)?;
+    Layout::of(job, &solver)
+}

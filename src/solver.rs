@@ -1,0 +1,154 @@
+//! The one public state machine: start, step, read the best layout.
+
+use crate::best::{Best, placements};
+use crate::bound::lower_bound;
+use crate::model::{Error, Job, Placement, Summary};
+use crate::options::{Algorithm, Options};
+use crate::problem::{Problem, ProblemBuffers};
+use crate::search::{Auto, Context};
+use crate::support::{Meter, Random};
+use crate::workspace::{Carver, bytes_for, words_for};
+
+/// How much memory a [`Solver`] wants, in bytes. The same on every platform.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct WorkspaceSize {
+    /// Anything less is refused.
+    pub minimum: usize,
+    /// Room for the widest search that pays. Pages that a short run never reaches are never touched.
+    pub recommended: usize,
+}
+
+/// Whether more work can still help.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum State {
+    /// The search goes on.
+    Running,
+    /// The layout is optimal, or the algorithm has run its course.
+    Finished,
+}
+
+/// A resumable search in memory that the caller owns. It uses no heap, no clock and no global state.
+///
+/// ```
+/// use stripfit::{Job, Options, Part, Solver, State};
+///
+/// let parts = [Part::new(600, 400).with_quantity(4), Part::new(300, 200).with_quantity(4)];
+/// let mut workspace = [0; 8192];
+/// let mut solver = Solver::new(&Job::new(1000, &parts), &Options::default(), &mut workspace)?;
+/// for _ in 0..100 {
+///     if solver.step(1_000)? == State::Finished {
+///         break;
+///     }
+/// }
+/// assert_eq!(solver.summary().usage.length, 1200);
+/// assert_eq!(solver.placements().count(), 8);
+/// # Ok::<(), stripfit::Error>(())
+/// ```
+pub struct Solver<'a> {
+    pub(crate) context: Context<'a>,
+    search: Search<'a>,
+    state: Result<State, Error>,
+}
+
+enum Search<'a> {
+    Auto(Auto<'a>),
+}
+
+/// A workspace, cut up.
+struct Buffers<'a> {
+    problem: ProblemBuffers<'a>,
+    best: Best<'a>,
+    search: Search<'a>,
+    scratch: &'a mut [u64],
+}
+
+impl<'a> Buffers<'a> {
+    fn carve(carver: &mut Carver<'a>, job: &Job<'_>, options: &Options, copies: usize) -> Self {
+        let (problem, best) = (ProblemBuffers::carve(carver, job), Best::carve(carver, copies));
+        let (search, scratch) = match options.algorithm {
+            Algorithm::Auto => (Search::Auto(Auto::carve(carver, job, copies)), Auto::scratch_words(job, copies)),
+        };
+        Self { problem, best, search, scratch: carver.take_rest(scratch.max(Best::scratch_words(job, copies))) }
+    }
+}
+
+impl<'a> Solver<'a> {
+    /// The memory that [`new`](Self::new) needs for this job, and the memory that it can put to use.
+    ///
+    /// # Errors
+    /// The job or the options are invalid.
+    pub fn workspace_size(job: &Job<'_>, options: &Options) -> Result<WorkspaceSize, Error> {
+        let copies = job.validate()?;
+        let extra = match options.algorithm {
+            Algorithm::Auto => Auto::useful_words(copies),
+        };
+        let words = words_for(|carver| Buffers::carve(carver, job, options, copies));
+        Ok(WorkspaceSize { minimum: bytes_for(words), recommended: bytes_for(words.saturating_add(extra)) })
+    }
+
+    /// Validates the job and finds its first layout and its lower bound, in O(n log n).
+    ///
+    /// The workspace may have any alignment and any contents. A larger one buys a wider search.
+    ///
+    /// # Errors
+    /// The job or the options are invalid, or the workspace is too small.
+    pub fn new(job: &Job<'a>, options: &Options, workspace: &'a mut [u8]) -> Result<Self, Error> {
+        let mut carver = Carver::from_bytes(workspace, Self::workspace_size(job, options)?.minimum)?;
+        let Buffers { problem, mut best, mut search, scratch } =
+            Buffers::carve(&mut carver, job, options, job.validate()?);
+        let problem = Problem::new(job, problem, scratch);
+        best.record.bound = lower_bound(&problem, scratch);
+        let mut context =
+            Context { problem, best, scratch, random: Random::new(options.seed), meter: Meter::default() };
+        match &mut search {
+            Search::Auto(auto) => auto.start(&mut context)?,
+        }
+        if !context.best.exists() {
+            return Err(Error::LayoutTooLong);
+        }
+        context.meter = Meter::default();
+        Ok(Self { context, search, state: Ok(State::Running) })
+    }
+
+    /// Searches for `work` more units. How the work is sliced into steps makes no difference to the result.
+    ///
+    /// A unit is about the effort of placing one part. A step may run over by one indivisible operation, at most
+    /// O(n log n), and the next step is that much shorter.
+    ///
+    /// # Errors
+    /// [`Error::Internal`] if the search made an invalid layout. The best layout before it can still be read.
+    pub fn step(&mut self, work: u64) -> Result<State, Error> {
+        if self.state == Ok(State::Running) {
+            self.context.meter.grant(work);
+            let finished = match &mut self.search {
+                Search::Auto(auto) => auto.run(&mut self.context),
+            };
+            self.state = finished.map(|finished| if finished { State::Finished } else { State::Running });
+        }
+        self.state
+    }
+
+    /// The figures of the best layout so far.
+    pub fn summary(&self) -> Summary {
+        let Context { problem, best, meter, .. } = &self.context;
+        Summary {
+            usage: best.record.usage,
+            lower_bound: problem.outer_length(best.record.bound),
+            work: meter.spent(),
+            evaluations: meter.evaluations,
+        }
+    }
+
+    /// The best layout so far: one placement for each copy, in the order of the job's parts. It has passed
+    /// [`check`](crate::check).
+    pub fn placements(&self) -> impl Iterator<Item = Placement> {
+        placements(&self.context.problem, self.context.best.layout)
+    }
+}
+
+impl core::fmt::Debug for Solver<'_> {
+    fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
+        f.debug_struct("Solver").field("summary", &self.summary()).finish_non_exhaustive()
+    }
+}
