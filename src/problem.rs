@@ -71,6 +71,10 @@ plain_struct! {
 }
 
 impl Rect {
+    pub(crate) fn area(&self) -> u64 {
+        u64::from(self.x1.saturating_sub(self.x0)) * u64::from(self.y1.saturating_sub(self.y0))
+    }
+
     pub(crate) fn overlaps(&self, other: &Self) -> bool {
         self.x1 > other.x0 && self.x0 < other.x1 && self.y1 > other.y0 && self.y0 < other.y1
     }

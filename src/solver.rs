@@ -69,7 +69,7 @@ impl<'a> Buffers<'a> {
         let (search, scratch) = match options.algorithm {
             Algorithm::Auto => (Search::Auto(Auto::carve(carver, job, copies)), Auto::scratch_words(job, copies)),
         };
-        Self { problem, best, search, scratch: carver.take_rest(scratch.max(Best::scratch_words(job, copies))) }
+        Self { problem, best, search, scratch: carver.take_rest(scratch.max(Best::scratch_words(job, copies)).max(crate::bound::SCRATCH_WORDS)) }
     }
 }
 

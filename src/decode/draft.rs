@@ -1,16 +1,19 @@
 //! A layout under construction: the parts placed, the parts left, the front, and the holes behind it.
 
-use super::skyline::{Gap, Segment, Skyline};
+use super::skyline::{Segment, Skyline};
 use crate::model::Job;
 use crate::problem::{Placed, Problem, Rect, Shape};
 use crate::workspace::Carver;
 
-/// The parts of a draft.
+/// What lies behind the front, and what is still to come.
 pub(crate) struct Tally<'a> {
     pub(crate) placed: &'a mut [Placed],
-    pub(crate) count: usize,
+    count: usize,
     /// The copies of each kind still to place.
     pub(crate) left: &'a mut [u32],
+    /// The largest areas that the front passed over.
+    holes: &'a mut [Rect],
+    hole_count: usize,
 }
 
 impl Tally<'_> {
@@ -18,54 +21,47 @@ impl Tally<'_> {
         self.count == self.placed.len()
     }
 
-    pub(crate) fn push(&mut self, placed: Placed) {
-        self.left[placed.shape.kind()] -= 1;
-        self.placed[self.count] = placed;
+    pub(crate) fn push(&mut self, shape: Shape, x: u32, y: u32) {
+        self.left[shape.kind()] -= 1;
+        self.placed[self.count] = Placed { x, y, shape };
         self.count += 1;
+    }
+
+    pub(crate) fn push_hole(&mut self, hole: Rect) {
+        if self.hole_count < self.holes.len() {
+            self.holes[self.hole_count] = hole;
+            self.hole_count += 1;
+        } else if let Some(least) = self.holes.iter_mut().min_by_key(|old| old.area()) {
+            *least = core::cmp::max_by_key(*least, hole, Rect::area);
+        }
+    }
+
+    /// The smallest hole: it has the least choice of parts.
+    pub(crate) fn take_hole(&mut self) -> Option<Rect> {
+        let least = (0..self.hole_count).min_by_key(|&index| self.holes[index].area())?;
+        self.hole_count -= 1;
+        self.holes.swap(least, self.hole_count);
+        Some(self.holes[self.hole_count])
     }
 }
 
 pub(crate) struct Draft<'a> {
     pub(crate) tally: Tally<'a>,
     pub(crate) front: Skyline<'a>,
-    /// The largest areas that the front passed over.
-    holes: &'a mut [Rect],
-    hole_count: usize,
 }
 
 impl<'a> Draft<'a> {
     pub(crate) fn carve(carver: &mut Carver<'a>, job: &Job<'_>, copies: usize) -> Self {
-        Self {
-            tally: Tally { placed: carver.take(copies), count: 0, left: carver.take(job.parts.len()) },
-            front: Skyline::resume(carver.take::<Segment>(Skyline::capacity(copies, job.keep_out.len())), 0),
-            holes: carver.take((copies / 8 + 2).min(512)),
-            hole_count: 0,
-        }
+        let (placed, left) = (carver.take(copies), carver.take(job.parts.len()));
+        let holes = carver.take((copies / 8 + 2).min(256));
+        let segments = carver.take::<Segment>(Skyline::capacity(copies, job.keep_out.len()));
+        Self { tally: Tally { placed, count: 0, left, holes, hole_count: 0 }, front: Skyline::resume(segments, 0) }
     }
 
-    /// Takes every part off, and puts a straight front at `x`.
-    pub(crate) fn clear(&mut self, problem: &Problem<'_>, x: u32) {
+    /// Takes every part off.
+    pub(crate) fn clear(&mut self, problem: &Problem<'_>) {
         self.tally.left.iter_mut().zip(problem.kinds).for_each(|(left, kind)| *left = kind.count);
-        (self.tally.count, self.hole_count) = (0, 0);
-        self.front.reset(&Rect { x0: x, y0: 0, x1: x, y1: problem.width });
-    }
-
-    pub(crate) fn place(&mut self, problem: &Problem<'_>, gap: &Gap, shape: Shape, rect: &Rect) {
-        self.tally.push(Placed { x: rect.x0, y: rect.y0, shape });
-        self.front.cover(problem, gap, rect);
-    }
-
-    /// Closes a gap, and remembers the hole.
-    pub(crate) fn close(&mut self, problem: &Problem<'_>, gap: &Gap) {
-        let hole = self.front.close(problem, gap);
-        if self.hole_count < self.holes.len() {
-            self.holes[self.hole_count] = hole;
-            self.hole_count += 1;
-        }
-    }
-
-    pub(crate) fn take_hole(&mut self) -> Option<Rect> {
-        self.hole_count = self.hole_count.checked_sub(1)?;
-        Some(self.holes[self.hole_count])
+        (self.tally.count, self.tally.hole_count) = (0, 0);
+        self.front.reset(&Rect { x0: 0, y0: 0, x1: 0, y1: problem.width });
     }
 }

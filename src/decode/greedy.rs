@@ -6,7 +6,7 @@ use super::draft::{Draft, Tally};
 use super::skyline::{Gap, Segment, Skyline};
 use super::sorted::{Axis, Sorted};
 use crate::model::{Job, MAX_LENGTH};
-use crate::problem::{Placed, Problem, Shape};
+use crate::problem::{Problem, Shape};
 use crate::support::{Meter, MinTree};
 use crate::workspace::{Carver, words_for};
 
@@ -79,7 +79,7 @@ impl Greedy {
             if let Some((end, _)) = self.hole {
                 let open = picker.fill_gap(&mut hole, end, &mut draft.tally, meter);
                 self.hole = open.then_some((end, hole.segments().len()));
-            } else if let Some(area) = draft.take_hole() {
+            } else if let Some(area) = draft.tally.take_hole() {
                 hole.reset(&area);
                 self.hole = Some((area.x1, hole.segments().len()));
                 meter.charge(1);
@@ -112,7 +112,7 @@ impl Picker<'_> {
             let (length, width) = problem.extents(shape);
             if let Some(rect) = space.seat(problem, length, width) {
                 skyline.cover(problem, &gap, &rect);
-                tally.push(Placed { x: rect.x0, y: rect.y0, shape });
+                tally.push(shape, rect.x0, rect.y0);
                 return true;
             }
         }

@@ -2,5 +2,7 @@
 
 pub(crate) mod draft;
 pub(crate) mod greedy;
+pub(crate) mod ordered;
+pub(crate) mod size_masks;
 pub(crate) mod skyline;
 pub(crate) mod sorted;

@@ -108,6 +108,17 @@ impl<'a> Skyline<'a> {
         &self.buffer[..self.len]
     }
 
+    /// The size of the buffer. Two skylines behave alike only if theirs are equal.
+    pub(crate) fn room(&self) -> usize {
+        self.buffer.len()
+    }
+
+    /// The area between the front and `limit`.
+    pub(crate) fn area_before(&self, limit: u32) -> u64 {
+        let free = |pair: &[Segment]| Rect { x0: pair[0].x, y0: pair[0].y, x1: limit, y1: pair[1].y }.area();
+        self.segments().windows(2).map(free).sum()
+    }
+
     /// The gap nearest the start, unless the whole front has reached `limit`.
     #[inline]
     pub(crate) fn lowest(&self, problem: &Problem<'_>, limit: u32) -> Option<Gap> {
@@ -172,6 +183,13 @@ impl<'a> Skyline<'a> {
             }
         }
         self.advance(index, rect.x1);
+    }
+
+    /// Advances a free-mode front over `rect`, which lies across one segment only and ends beyond it.
+    pub(crate) fn stamp(&mut self, problem: &Problem<'_>, rect: &Rect) {
+        let index = self.segments().partition_point(|segment| segment.y <= rect.y0) - 1;
+        let (Segment { x, y, .. }, end) = (self.buffer[index], self.buffer[index + 1].y);
+        self.cover(problem, &Gap { index, x, y, width: end - y, room: 0, walls: [0; 2] }, rect);
     }
 
     /// With no room for another segment, the part joins the neighbour that it lies against, or takes the whole gap.

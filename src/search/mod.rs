@@ -2,6 +2,7 @@
 //! meter has work and says whether the search is over.
 
 mod auto;
+mod orders;
 
 pub(crate) use auto::Auto;
 
