@@ -10,6 +10,9 @@ mod best;
 mod bound;
 mod check;
 mod decode;
+#[cfg(feature = "ffi")]
+#[doc(hidden)] // Its manual is `include/stripfit.h`; it is public for the tests and the fuzz targets.
+pub mod ffi;
 mod model;
 mod options;
 #[cfg(feature = "alloc")]

@@ -1,0 +1,48 @@
+#![doc = include_str!("conventions.md")]
+// This module converts and checks; it holds no packing logic. Its doc comments become `include/stripfit.h`, so they
+// speak C, and the safety contract of every function is the list of rules above: each pointer that is not NULL leads
+// to as much memory as its size, or its count and stride, say.
+#![allow(unsafe_code, non_camel_case_types, clippy::missing_safety_doc)]
+
+// The header keeps the order of these declarations; the blank lines stop rustfmt from sorting them.
+mod status;
+
+mod job;
+
+mod options;
+
+mod layout;
+
+mod error;
+
+mod resident;
+mod solver;
+
+#[cfg(feature = "std")]
+mod within;
+
+mod check;
+
+mod memory;
+#[cfg(all(feature = "panic-hook", not(feature = "std"), not(test)))]
+mod panic_hook;
+
+pub use check::*;
+pub use error::*;
+pub use job::*;
+pub use layout::*;
+pub use options::*;
+pub use resident::stripfit_solver;
+pub use solver::*;
+pub use status::*;
+#[cfg(feature = "std")]
+pub use within::*;
+
+/// The version of this header: major * 1000000 + minor * 1000 + patch.
+pub const STRIPFIT_VERSION: u32 = 1000;
+
+/// The version of the library that is running, in the form of `STRIPFIT_VERSION`.
+#[unsafe(no_mangle)]
+pub extern "C" fn stripfit_version() -> u32 {
+    STRIPFIT_VERSION
+}
