@@ -1,5 +1,14 @@
 //! The C ABI, called from Rust as C would call it, and from C itself.
-#![cfg(feature = "ffi")]
+#![cfg(all(feature = "ffi", feature = "std"))]
+#![allow(unsafe_code)]
 
+mod allocation;
+mod arguments;
+mod caller;
+mod growth;
 #[cfg(feature = "header")]
 mod header;
+mod programs;
+mod random_calls;
+mod rules;
+mod within;

@@ -1,0 +1,160 @@
+//! Turns any bytes into a job, options, a workspace and an order of calls, with the checker as the oracle.
+//!
+//! The fuzz target `c_abi` runs this on its inputs; the test below runs a seeded slice.
+
+use stripfit::ffi::*;
+
+use crate::caller::{Answer, Layout, Order, budget, message};
+
+/// The input, read as choices. Past its end every choice is 0.
+struct Dice<'a>(std::slice::Iter<'a, u8>);
+
+impl Dice<'_> {
+    fn byte(&mut self) -> u32 {
+        self.0.next().map_or(0, |&byte| byte.into())
+    }
+
+    fn one_in(&mut self, count: u32) -> bool {
+        self.byte() % count == count - 1
+    }
+
+    /// From 1 to `most` times the scale; now and then a value at one of the limits instead.
+    fn size(&mut self, most: u32, scale: u32) -> u32 {
+        const EDGES: [u32; 6] = [0, 1, STRIPFIT_MAX_SIZE, STRIPFIT_MAX_SIZE + 1, STRIPFIT_MAX_LENGTH, u32::MAX];
+        match self.byte() {
+            255 => EDGES[self.byte() as usize % EDGES.len()],
+            byte => (1 + byte % most) * scale - if scale > 1 { self.byte() % scale } else { 0 },
+        }
+    }
+
+    /// 0, for a rule that does not apply, more often than not.
+    fn rule(&mut self, most: u32, scale: u32) -> u32 {
+        if self.one_in(3) { self.size(most, scale) } else { 0 }
+    }
+
+    fn flag(&mut self) -> u32 {
+        match self.byte() {
+            255 => 2,
+            byte => byte % 2,
+        }
+    }
+}
+
+fn order(dice: &mut Dice<'_>) -> Order {
+    let scale = [1, 1, 37, 3_000_000][dice.byte() as usize % 4];
+    let mut order = Order::new(dice.size(100, scale).saturating_add(30 * scale), &[]);
+    (order.stock.kerf, order.stock.margin) = (dice.rule(6, scale), dice.rule(4, scale));
+    order.stock.sheet_length = if dice.one_in(3) { dice.size(100, scale).saturating_add(30 * scale) } else { 0 };
+    order.stock.guillotine = dice.flag();
+    order.options.seed = dice.byte().into();
+    order.options.algorithm = [0, 0, 0, 0, 0, 1, 1, dice.byte()][dice.byte() as usize % 8];
+    for _ in 0..dice.rule(5, 1).min(8) {
+        let (x, y) = (dice.size(150, scale).wrapping_sub(scale), dice.size(100, scale).wrapping_sub(scale));
+        let sheet = if order.stock.sheet_length > 0 { dice.rule(3, 1) } else { dice.one_in(64).into() };
+        order.zones.push(stripfit_zone { x, y, length: dice.size(60, scale), width: dice.size(60, scale), sheet });
+    }
+    for _ in 0..1 + dice.byte() % 24 {
+        let quantity = if dice.one_in(4) { dice.byte() % 16 } else { 1 };
+        let (length, width) = (dice.size(40, scale), dice.size(32, scale));
+        order.parts.push(stripfit_part { length, width, quantity, rotate: dice.flag() });
+    }
+    order
+}
+
+/// `None` for a refusal, which must be a deliberate one and say why.
+fn accepted<T>(answer: Answer<T>) -> Option<T> {
+    let refusal = |error: Box<stripfit_error>| {
+        assert_ne!(error.status, STRIPFIT_ERROR_INTERNAL);
+        assert!(!message(&error).is_empty());
+    };
+    answer.map_err(refusal).ok()
+}
+
+fn verify(order: &Order, layout: &Layout) {
+    let (summary, checked) = (layout.summary, order.check(&layout.placements).unwrap());
+    assert_eq!(checked, stripfit_summary { lower_bound: 0, work: 0, evaluations: 0, ..summary });
+    assert!(0 < summary.lower_bound && summary.lower_bound <= summary.length, "{summary:?}");
+    assert!(order.cuts(&layout.placements).unwrap().len() <= 4 * layout.placements.len());
+    assert!(!crowded(&layout.placements, order.stock.kerf));
+}
+
+/// Whether two placements are closer than the kerf, by trying every pair: a check on the checker's sweep.
+fn crowded(placements: &[stripfit_placement], kerf: u32) -> bool {
+    let before =
+        |start: u32, size: u32, other: u32| u64::from(start) + u64::from(size) + u64::from(kerf) <= other.into();
+    let clear =
+        |a: &stripfit_placement, b: &stripfit_placement| before(a.x, a.length, b.x) || before(a.y, a.width, b.y);
+    (0..placements.len()).any(|index| {
+        let a = &placements[index];
+        placements[..index].iter().any(|b| a.sheet == b.sheet && !clear(a, b) && !clear(b, a))
+    })
+}
+
+/// Moves one placement. Whatever the checker then says must agree with [`crowded`].
+fn tamper(order: &Order, mut placements: Vec<stripfit_placement>, dice: &mut Dice<'_>) {
+    let index = dice.byte() as usize % placements.len();
+    let stripfit_placement { part, sheet, x, y, length, width, rotated } = &mut placements[index];
+    let field = [x, y, sheet, part, length, width, rotated].into_iter().nth(dice.byte() as usize % 7).unwrap();
+    *field = if dice.one_in(2) { field.wrapping_sub(dice.size(9, 1)) } else { dice.size(200, 1) };
+    match order.check(&placements) {
+        Ok(_) => assert!(!crowded(&placements, order.stock.kerf)),
+        Err(error) if error.status == STRIPFIT_ERROR_OVERLAP => assert!(crowded(&placements, order.stock.kerf)),
+        Err(error) => assert_ne!(error.status, STRIPFIT_ERROR_INTERNAL),
+    }
+}
+
+/// Panics if the library breaks a promise. Returns whether it came as far as a layout.
+pub fn run(input: &[u8]) -> bool {
+    let dice = &mut Dice(input.iter());
+    let order = order(dice);
+    let Some((minimum, _)) = accepted(order.workspace_size()) else {
+        assert!(accepted(order.pack(0, &mut [0; 4096])).is_none());
+        return false;
+    };
+    let size = match dice.byte() % 8 {
+        0 => minimum,
+        7 => minimum - 1 - dice.byte() as usize,
+        shift => minimum + ((dice.byte() as usize) << (2 * shift - 2)),
+    };
+    // The workspace ends where its allocation does, so that a sanitizer sees any write past it.
+    let offset = dice.byte() as usize % 8;
+    let mut memory = vec![dice.byte() as u8; offset + size];
+    let answer = order.init(&mut memory[offset..]);
+    assert_eq!(matches!(&answer, Err(error) if error.status == STRIPFIT_ERROR_WORKSPACE_TOO_SMALL), size < minimum);
+    let Some(mut handle) = accepted(answer) else { return false };
+
+    let (mut work, mut best) = (0, handle.read().unwrap());
+    for _ in 0..dice.byte() % 12 {
+        match dice.byte() % 16 {
+            0..10 => {
+                let slice = u64::from(dice.byte()) << (dice.byte() % 6);
+                handle.step(slice).unwrap();
+                work += slice;
+            }
+            10..15 => tamper(&order, best.placements.clone(), dice),
+            _ => {
+                let budget = stripfit_budget { threads: 1 + dice.byte() % 3, ..budget(dice.byte().into()) };
+                verify(&order, &order.pack_within(&budget).unwrap());
+            }
+        }
+        let now = handle.read().unwrap();
+        assert!(now.summary.length <= best.summary.length && now.summary.lower_bound >= best.summary.lower_bound);
+        best = now;
+    }
+    verify(&order, &best);
+    assert_eq!(order.pack(work, &mut vec![0x5A; size]).unwrap(), best, "slices or old contents made a difference");
+    true
+}
+
+#[test]
+fn random_jobs_and_calls_keep_every_promise() {
+    use rand_core::{RngCore, SeedableRng};
+
+    let mut layouts = 0;
+    for seed in 0..1500 {
+        let mut input = [0; 256];
+        rand_xorshift::XorShiftRng::seed_from_u64(seed).fill_bytes(&mut input);
+        layouts += u32::from(std::panic::catch_unwind(|| run(&input)).unwrap_or_else(|_| panic!("with seed {seed}")));
+    }
+    assert!(layouts > 500, "only {layouts} inputs came as far as a layout");
+}
