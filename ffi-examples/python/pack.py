@@ -58,9 +58,11 @@ class StripfitError(Exception):
     """The library refused a job or a layout."""
 
 
-def make_job(width: int, parts: Sequence[Part], **rules: int) -> Job:
-    """`rules` are the job's other fields, such as kerf, margin, sheet_length and guillotine."""
-    return Job(sizeof(Job), width, (Part * len(parts))(*parts), len(parts), sizeof(Part), **rules)
+def make_job(
+    width: int, parts: Sequence[Part], kerf: int = 0, margin: int = 0, sheet_length: int = 0, guillotine: bool = False
+) -> Job:
+    array = (Part * len(parts))(*parts)
+    return Job(sizeof(Job), width, array, len(array), sizeof(Part), kerf, margin, sheet_length, guillotine)
 
 
 def copies(job: Job) -> int:
@@ -71,7 +73,7 @@ class Stripfit:
     def __init__(self, path: str) -> None:
         self._library = library = ctypes.CDLL(path)
         job, summary, error = POINTER(Job), POINTER(Summary), POINTER(Error)
-        placements = [POINTER(Placement), c_uint32, c_uint32]
+        placements = POINTER(Placement), c_uint32, c_uint32
         library.stripfit_pack_within.argtypes = [job, c_void_p, POINTER(Budget), summary, *placements, error]
         library.stripfit_check_workspace_size.argtypes = [job, POINTER(c_size_t), error]
         library.stripfit_check.argtypes = [job, *placements, c_void_p, c_size_t, summary, error]
