@@ -6,7 +6,7 @@
 
 use core::cmp::Reverse;
 
-use crate::model::{Job, MAX_LENGTH, Placement, Zone};
+use crate::model::{Job, MAX_LENGTH, Part, Placement, Zone};
 use crate::support::{count_up, sort_by_key};
 use crate::workspace::{Carver, plain_struct};
 
@@ -84,7 +84,7 @@ pub(crate) struct Problem<'a> {
     pub(crate) job: Job<'a>,
     pub(crate) width: u32,
     pub(crate) sheet_length: Option<u32>,
-    /// By falling area.
+    /// By falling area, not counting the kerf.
     pub(crate) kinds: &'a [Kind],
     /// The kind of each of the job's parts that has copies.
     pub(crate) kind_of_part: &'a [u32],
@@ -114,8 +114,8 @@ impl<'a> Problem<'a> {
         let order = Carver::new(scratch).take::<u32>(job.parts.len());
         count_up(order);
         sort_by_key(order, |part| {
-            let kind = kind(job, part);
-            Reverse((kind.area(), kind.length, kind.orientations))
+            let Part { length, width, rotate, .. } = job.parts[part];
+            Reverse((u64::from(length) * u64::from(width), u64::from(length) << 1 | u64::from(rotate)))
         });
         let (mut count, mut copies) = (0, 0);
         for part in order.iter().map(|&part| part as usize).filter(|&part| job.parts[part].quantity > 0) {
@@ -153,6 +153,11 @@ impl<'a> Problem<'a> {
     pub(crate) fn rect(&self, placed: &Placed) -> Rect {
         let (length, width) = self.extents(placed.shape);
         Rect { x0: placed.x, y0: placed.y, x1: placed.x + length, y1: placed.y + width }
+    }
+
+    /// Where the sheet that `x` lies on ends; `u32::MAX` on an endless strip.
+    pub(crate) fn sheet_end(&self, x: u32) -> u32 {
+        self.sheet_length.map_or(u32::MAX, |sheet| x - x % sheet + sheet)
     }
 
     /// Where the last of these parts ends.

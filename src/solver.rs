@@ -81,7 +81,7 @@ impl<'a> Solver<'a> {
     pub fn workspace_size(job: &Job<'_>, options: &Options) -> Result<WorkspaceSize, Error> {
         let copies = job.validate()?;
         let extra = match options.algorithm {
-            Algorithm::Auto => Auto::useful_words(copies),
+            Algorithm::Auto => Auto::USEFUL_WORDS,
         };
         let words = words_for(|carver| Buffers::carve(carver, job, options, copies));
         Ok(WorkspaceSize { minimum: bytes_for(words), recommended: bytes_for(words.saturating_add(extra)) })

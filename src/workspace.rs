@@ -24,6 +24,9 @@ macro_rules! plain_numbers {
 }
 plain_numbers!(u8, u16, u32, u64, i32, f32, f64);
 
+// SAFETY: an array has no padding between its elements.
+unsafe impl<T: Plain, const N: usize> Plain for [T; N] {}
+
 /// Declares a struct that is [`Plain`], and proves it at compile time.
 macro_rules! plain_struct {
     ($(#[$doc:meta])* $vis:vis struct $name:ident { $($(#[$about:meta])* $field:ident: $type:ty,)* }) => {

@@ -54,7 +54,7 @@ impl<'a> Draft<'a> {
     pub(crate) fn carve(carver: &mut Carver<'a>, job: &Job<'_>, copies: usize) -> Self {
         let (placed, left) = (carver.take(copies), carver.take(job.parts.len()));
         let holes = carver.take((copies / 8 + 2).min(256));
-        let segments = carver.take::<Segment>(Skyline::capacity(copies, job.keep_out.len()));
+        let segments = carver.take::<Segment>(Skyline::capacity_for(copies, job.keep_out.len()));
         Self { tally: Tally { placed, count: 0, left, holes, hole_count: 0 }, front: Skyline::resume(segments, 0) }
     }
 

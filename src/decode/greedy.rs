@@ -1,6 +1,6 @@
 //! Completes a draft in one pass, at O(log n) a part: its holes first, then onward from its front.
 //!
-//! This is best-fit (Burke, Kendall and Whitwell 2004) with the skyline decoder's preference for exact fits.
+//! The lowest gap gets the largest part that fits, as in best-fit (Burke, Kendall and Whitwell 2004).
 
 use super::draft::{Draft, Tally};
 use super::skyline::{Gap, Segment, Skyline};
@@ -10,11 +10,23 @@ use crate::problem::{Problem, Shape};
 use crate::support::{Meter, MinTree};
 use crate::workspace::{Carver, words_for};
 
+/// Which part a gap gets.
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Rule {
+    /// The longest that stays within the walls, so that small parts do not break up the front.
+    Level,
+    Longest,
+    Widest,
+}
+
+impl Rule {
+    pub(crate) const ALL: [Self; 3] = [Self::Level, Self::Longest, Self::Widest];
+}
+
 /// A pass at rest between two steps.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Greedy {
-    /// When nothing fits exactly, the largest part on this axis is taken.
-    axis: Axis,
+    rule: Rule,
     /// The length to aim at. Parts go beyond it only when no room is left before it.
     target: u32,
     /// The pass is given up when it would get longer than this.
@@ -35,21 +47,21 @@ impl<'a> Memory<'a> {
     }
 
     fn of(problem: &Problem<'_>, sorted: &Sorted<'_>, scratch: &'a mut [u64]) -> Self {
-        let segments = Skyline::capacity(problem.copies, problem.zones.len());
-        Self::carve(&mut Carver::new(scratch), sorted.codes(Axis::Width).len(), segments)
+        let segments = Skyline::capacity_for(problem.copies, problem.zones.len());
+        Self::carve(&mut Carver::new(scratch), sorted.len(), segments)
     }
 }
 
 impl Greedy {
     pub(crate) fn scratch_words(job: &Job<'_>, copies: usize) -> usize {
-        words_for(|carver| Memory::carve(carver, Sorted::capacity(job), Skyline::capacity(copies, job.keep_out.len())))
+        words_for(|carver| Memory::carve(carver, Sorted::capacity(job), Skyline::capacity_for(copies, job.keep_out.len())))
     }
 
     pub(crate) fn start(
         problem: &Problem<'_>,
         sorted: &Sorted<'_>,
         scratch: &mut [u64],
-        axis: Axis,
+        rule: Rule,
         target: u32,
         limit: u32,
     ) -> Self {
@@ -57,7 +69,7 @@ impl Greedy {
         for axis in Axis::BOTH {
             memory.trees[axis as usize].assign(sorted.shapes(axis).map(|shape| axis.first(problem.extents(shape)).1));
         }
-        Self { axis, target: target.min(MAX_LENGTH), limit: limit.min(MAX_LENGTH), hole: None }
+        Self { rule, target: target.min(MAX_LENGTH), limit: limit.min(MAX_LENGTH), hole: None }
     }
 
     /// Works while the meter allows, and says whether the pass is over. The draft is then complete, or given up.
@@ -71,7 +83,7 @@ impl Greedy {
     ) -> bool {
         let Memory { trees, hole } = Memory::of(problem, sorted, scratch);
         let mut hole = Skyline::resume(hole, self.hole.map_or(0, |(_, len)| len));
-        let mut picker = Picker { problem, sorted, trees, axis: self.axis };
+        let mut picker = Picker { problem, sorted, trees, rule: self.rule };
         while meter.has_work() {
             if draft.tally.is_complete() {
                 return true;
@@ -98,7 +110,7 @@ struct Picker<'a> {
     problem: &'a Problem<'a>,
     sorted: &'a Sorted<'a>,
     trees: [MinTree<'a>; 2],
-    axis: Axis,
+    rule: Rule,
 }
 
 impl Picker<'_> {
@@ -108,7 +120,7 @@ impl Picker<'_> {
         meter.charge(5 + (skyline.segments().len() + 2 * problem.zones.len()) as u64 / 32);
         let Some(gap) = skyline.lowest(problem, end) else { return false };
         let mut space = gap;
-        while let Some(shape) = self.choose(tally.left, &space, self.axis) {
+        while let Some(shape) = self.choose(tally.left, &space) {
             let (length, width) = problem.extents(shape);
             if let Some(rect) = space.seat(problem, length, width) {
                 skyline.cover(problem, &gap, &rect);
@@ -120,10 +132,12 @@ impl Picker<'_> {
         true
     }
 
-    fn choose(&mut self, left: &[u32], gap: &Gap, axis: Axis) -> Option<Shape> {
-        let problem = self.problem;
-        let room = if problem.job.guillotine { gap.depth() } else { gap.room };
-        self.largest(left, axis, (room, gap.width))
+    fn choose(&mut self, left: &[u32], gap: &Gap) -> Option<Shape> {
+        match self.rule {
+            Rule::Level => self.largest(left, Axis::Length, (gap.depth(), gap.width)),
+            Rule::Longest => self.largest(left, Axis::Length, (gap.room, gap.width)),
+            Rule::Widest => self.largest(left, Axis::Width, (gap.room, gap.width)),
+        }
     }
 
     /// Of the shapes left that fit `space`, the largest on `axis`, and then on the other.

@@ -2,16 +2,18 @@
 //!
 //! Each class is a few ANDs of bit masks over the order, and its earliest part a count of trailing zeros.
 
-use super::draft::Tally;
 use super::size_masks::SizeMasks;
-use super::skyline::{Gap, Skyline};
+use super::skyline::{Gap, Segment, Skyline};
 use super::sorted::Axis;
-use crate::problem::{Problem, Shape};
+use crate::problem::{Problem, Rect, Shape};
 use crate::workspace::plain_struct;
 
 /// The most entries in an order.
 pub(crate) const MAX_ENTRIES: usize = 512;
 const MAX_WORDS: usize = MAX_ENTRIES / 64;
+
+/// A bit for each place in the order.
+pub(crate) type Mask = [u64; MAX_WORDS];
 
 plain_struct! {
     /// One copy in one orientation. A copy that may turn has two entries, and placing either removes both.
@@ -19,28 +21,53 @@ plain_struct! {
         shape: Shape,
         /// The place of the copy's other entry, or its own.
         twin: u16,
-        /// 1 if it may reach past the walls of a gap, else 0.
+        /// 1 if it may reach past the walls of a gap in guillotine mode, where that puts off the next cut across.
         bold: u16,
     }
 }
 
-/// How exact fits go before the order. The full ranking is: fills the gap's width and is level with a wall; fills;
-/// is level; anything else.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Classes {
-    /// Whether, of the parts that fill, the level ones go first.
-    pub(crate) both_first: bool,
-    /// Whether being level counts as much as filling.
-    pub(crate) level_as_filling: bool,
-    /// Whether being level counts at all for a part that does not fill.
-    pub(crate) level: bool,
+/// How exact fits go before the order. A part may fill the gap's width, be level with a wall, both, or neither.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Classes {
+    /// Both; fills; level; neither.
+    Ranked,
+    /// Both; fills or level; neither.
+    Either,
+    /// Fills; level; neither.
+    FillFirst,
 }
 
-/// The result of one decode.
-pub(crate) struct Outcome {
-    /// The area of the parts that were placed.
+plain_struct! {
+    /// How far a decode has come.
+    pub(crate) struct Progress {
+        /// A bit for each entry that is used up.
+        used: Mask,
+        /// The area of the parts placed.
+        area: u64,
+        waste: u64,
+        steps: u64,
+    }
+}
+
+/// One step of a decode, for whoever watches it.
+pub(crate) struct Step<'a> {
+    /// The part placed, or the area given up.
+    pub(crate) rect: Rect,
+    /// The part's shape, and the class whose first entry it was.
+    pub(crate) choice: Option<(Shape, &'a [u64])>,
+    /// The state after the step.
+    pub(crate) progress: &'a Progress,
+    pub(crate) front: &'a [Segment],
+}
+
+pub(crate) type Watcher<'a> = Option<&'a mut dyn FnMut(Step<'_>)>;
+
+/// Where a decode stops: when no gap is left before `length`, all of `area` is placed, or waste exceeds `waste`.
+#[derive(Clone, Copy)]
+pub(crate) struct Limits {
+    pub(crate) length: u32,
     pub(crate) area: u64,
-    pub(crate) steps: u64,
+    pub(crate) waste: u64,
 }
 
 pub(crate) struct Ordered<'a> {
@@ -90,94 +117,99 @@ impl<'a> Ordered<'a> {
         }
     }
 
-    /// Advances `front` until nothing more fits before `limit`, or more than `allowance` of area has been wasted.
+    /// Advances `front` and `progress` up to the limits.
     pub(crate) fn decode(
         &self,
         problem: &Problem<'_>,
         front: &mut Skyline<'_>,
-        limit: u32,
-        allowance: u64,
-        tally: Option<&mut Tally<'_>>,
-    ) -> Outcome {
+        progress: &mut Progress,
+        limits: Limits,
+        watcher: Watcher<'_>,
+    ) {
         // A copy of the loop for each common mask size is faster, but a controller wants the flash.
-        match Self::words(self.entries.len()) {
-            1 if !cfg!(target_os = "none") => self.decode_with(1, problem, front, limit, allowance, tally),
-            2 if !cfg!(target_os = "none") => self.decode_with(2, problem, front, limit, allowance, tally),
-            3 if !cfg!(target_os = "none") => self.decode_with(3, problem, front, limit, allowance, tally),
-            4 if !cfg!(target_os = "none") => self.decode_with(4, problem, front, limit, allowance, tally),
-            words => self.decode_with(words, problem, front, limit, allowance, tally),
-        }
+        let decode = match Self::words(self.entries.len()) {
+            _ if cfg!(target_os = "none") => Self::decode_with::<MAX_WORDS>,
+            1 => Self::decode_with::<1>,
+            2 => Self::decode_with::<2>,
+            3 => Self::decode_with::<3>,
+            4 => Self::decode_with::<4>,
+            _ => Self::decode_with::<MAX_WORDS>,
+        };
+        decode(self, problem, front, progress, limits, watcher);
     }
 
-    #[inline(always)]
-    fn decode_with(
+    fn decode_with<const WORDS: usize>(
         &self,
-        words: usize,
         problem: &Problem<'_>,
         front: &mut Skyline<'_>,
-        limit: u32,
-        allowance: u64,
-        mut tally: Option<&mut Tally<'_>>,
-    ) -> Outcome {
-        let mut left = [u64::MAX; MAX_WORDS];
-        let left = &mut left[..words];
-        let (mut count, mut waste, mut outcome) = (self.entries.len(), 0, Outcome { area: 0, steps: 0 });
-        'gaps: while count > 0 && waste <= allowance {
-            let Some(gap) = front.lowest(problem, limit) else { break };
-            outcome.steps += 1;
+        progress: &mut Progress,
+        limits: Limits,
+        mut watcher: Watcher<'_>,
+    ) {
+        let words = if WORDS < MAX_WORDS { WORDS } else { Self::words(self.entries.len()) };
+        let mut classes = [[0; WORDS]; 4];
+        while progress.area < limits.area && progress.waste <= limits.waste {
+            let Some(gap) = front.lowest(problem, limits.length) else { break };
             let mut space = gap;
-            while let Some(place) = self.choose(left, &space) {
+            let (rect, choice) = loop {
+                let Some((class, place)) = self.choose(&progress.used, words, problem.job.guillotine, &space, &mut classes) else {
+                    let hole = front.close(problem, &gap);
+                    progress.waste += Rect { x1: hole.x1.min(limits.length), ..hole }.area();
+                    break (hole, None);
+                };
                 let entry = self.entries[place];
                 let (length, width) = problem.extents(entry.shape);
-                let Some(rect) = space.seat(problem, length, width) else { continue };
-                front.cover(problem, &gap, &rect);
-                let twin = usize::from(entry.twin);
-                left[place / 64] &= !(1 << (place % 64));
-                left[twin / 64] &= !(1 << (twin % 64));
-                count -= 1 + usize::from(twin != place);
-                outcome.area += u64::from(length) * u64::from(width);
-                if let Some(tally) = &mut tally {
-                    tally.push(entry.shape, rect.x0, rect.y0);
+                if let Some(rect) = space.seat(problem, length, width) {
+                    front.cover(problem, &gap, &rect);
+                    for place in [place, entry.twin.into()] {
+                        progress.used[place / 64 % MAX_WORDS] |= 1 << (place % 64);
+                    }
+                    progress.area += u64::from(length) * u64::from(width);
+                    break (rect, Some((entry.shape, class)));
                 }
-                continue 'gaps;
-            }
-            let hole = front.close(problem, &gap);
-            waste += crate::problem::Rect { x1: hole.x1.min(limit), ..hole }.area();
-            if let Some(tally) = &mut tally {
-                tally.push_hole(hole);
+            };
+            progress.steps += 1;
+            if let Some(watcher) = &mut watcher {
+                let choice = choice.map(|(shape, class)| (shape, &classes[class][..words]));
+                watcher(Step { rect, choice, progress, front: front.segments() });
             }
         }
-        outcome
     }
 
+    /// Sorts the entries that fit into `classes`, and returns the best class that has any, and its first place.
     #[inline(always)]
-    fn choose(&self, left: &[u64], gap: &Gap) -> Option<usize> {
-        let words = left.len();
+    fn choose<const WORDS: usize>(&self, used: &Mask, words: usize, guillotine: bool, gap: &Gap, classes: &mut [[u64; WORDS]; 4]) -> Option<(usize, usize)> {
         let [lengths, widths] = &self.masks;
         let (narrow, narrower) = widths.up_to(gap.width, words);
         let (short, _) = lengths.up_to(gap.room, words);
-        let (low, high) = (lengths.up_to(gap.walls[0], words), lengths.up_to(gap.walls[1], words));
-        let shallow = if gap.depth() == gap.walls[0] { low.0 } else { high.0 };
-        let all = |on: bool| u64::from(on).wrapping_neg();
-        let Classes { both_first, level_as_filling, level: level_counts } = self.classes;
-        // Each class's earliest place, behind its rank: the least of them all is the choice.
-        let mut choice = u32::MAX;
+        let (mut fits, mut any) = ([0; WORDS], 0);
         for word in 0..words {
-            let fits = left[word] & narrow[word] & (shallow[word] | self.bold[word] & short[word]);
-            let fills = fits & !narrower[word];
-            let level = fits & (low.0[word] ^ low.1[word] | high.0[word] ^ high.1[word]);
-            let classes = [
-                fills & level & all(both_first),
-                fills | level & all(level_as_filling),
-                level & all(level_counts),
-                fits,
-            ];
-            let (mut rank, mut class) = (4, 1);
-            for (better, mask) in (0..4).zip(classes).rev() {
-                (rank, class) = core::hint::select_unpredictable(mask != 0, (better, mask), (rank, class));
-            }
-            choice = choice.min(rank << 16 | (64 * word as u32 + class.trailing_zeros()));
+            fits[word] = !used[word] & narrow[word] & short[word];
+            any |= fits[word];
         }
-        (choice >> 16 < 4).then_some(choice as usize & 0xffff)
+        if any == 0 {
+            return None;
+        }
+        let (low, high) = (lengths.up_to(gap.walls[0], words), lengths.up_to(gap.walls[1], words));
+        if guillotine {
+            let shallow = if gap.depth() == gap.walls[0] { low.0 } else { high.0 };
+            (0..words).for_each(|word| fits[word] &= shallow[word] | self.bold[word]);
+        }
+        let either = u64::from(self.classes == Classes::Either).wrapping_neg();
+        let mut any = [0; 3];
+        for word in 0..words {
+            let fills = fits[word] & !narrower[word];
+            let level = fits[word] & (low.0[word] ^ low.1[word] | high.0[word] ^ high.1[word]);
+            classes[0][word] = fills & level;
+            classes[1][word] = fills | level & either;
+            classes[2][word] = level;
+            classes[3][word] = fits[word];
+            (0..3).for_each(|class| any[class] |= classes[class][word]);
+        }
+        let filled = u32::from((self.classes != Classes::FillFirst) & (any[0] != 0)) | u32::from(any[1] != 0) << 1 | u32::from(any[2] != 0) << 2;
+        let best = (filled | 8).trailing_zeros() as usize;
+        let class = &classes[best];
+        let word = (0..words).fold(1u32 << WORDS, |filled, word| filled | u32::from(class[word] != 0) << word).trailing_zeros() as usize;
+        class.get(word).map(|bits| (best, 64 * word + bits.trailing_zeros() as usize))
     }
 }

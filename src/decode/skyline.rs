@@ -56,7 +56,7 @@ impl Gap {
 
     /// Puts a part at the side that it prefers, else at the other. If keep-out zones block both, it shortens the gap
     /// to end before one of them, so that the caller can choose again.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn seat(&mut self, problem: &Problem<'_>, length: u32, width: u32) -> Option<Rect> {
         let high = self.prefers_high(length);
         if problem.zones.is_empty() {
@@ -83,7 +83,7 @@ pub(crate) struct Skyline<'a> {
 
 impl<'a> Skyline<'a> {
     /// A buffer size that seldom fills up. A full buffer costs material, not correctness.
-    pub(crate) fn capacity(copies: usize, zones: usize) -> usize {
+    pub(crate) fn capacity_for(copies: usize, zones: usize) -> usize {
         (copies / 2 + 2 * zones + 12).min(2048)
     }
 
@@ -109,7 +109,7 @@ impl<'a> Skyline<'a> {
     }
 
     /// The size of the buffer. Two skylines behave alike only if theirs are equal.
-    pub(crate) fn room(&self) -> usize {
+    pub(crate) fn capacity(&self) -> usize {
         self.buffer.len()
     }
 
@@ -120,18 +120,20 @@ impl<'a> Skyline<'a> {
     }
 
     /// The gap nearest the start, unless the whole front has reached `limit`.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn lowest(&self, problem: &Problem<'_>, limit: u32) -> Option<Gap> {
-        let keys = self.segments().iter().zip(0u64..).map(|(segment, index)| u64::from(segment.x) << 32 | index);
-        let key = keys.fold(u64::MAX, u64::min);
-        (((key >> 32) as u32) < limit).then(|| self.gap(problem, key as u32 as usize, limit))
+        let mut lowest = (limit, 0);
+        for (index, segment) in self.segments()[..self.len - 1].iter().enumerate().skip(1) {
+            lowest = core::hint::select_unpredictable(segment.x < lowest.0, (segment.x, index), lowest);
+        }
+        if lowest.1 > 0 { Some(self.gap(problem, lowest.1, limit)) } else { None }
     }
 
     /// The gap of a segment that is short of `limit` and that no neighbour lags behind.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn gap(&self, problem: &Problem<'_>, index: usize, limit: u32) -> Gap {
-        let [before, here, after] = self.buffer[index - 1..][..3] else { unreachable!() };
-        let end = problem.sheet_length.map_or(limit, |sheet| limit.min(here.x - here.x % sheet + sheet));
+        let [before, here, after] = &self.buffer[index - 1..][..3] else { unreachable!() };
+        let end = limit.min(problem.sheet_end(here.x));
         let [low, high] = if problem.job.guillotine { self.joining_levels(index) } else { [before.x, after.x] };
         let walls = [low.min(end) - here.x, high.min(end) - here.x];
         Gap { index, x: here.x, y: here.y, width: after.y - here.y, room: end - here.x, walls }
@@ -162,7 +164,7 @@ impl<'a> Skyline<'a> {
     }
 
     /// Advances the front over `rect`, which starts on the gap's segment.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn cover(&mut self, problem: &Problem<'_>, gap: &Gap, rect: &Rect) {
         let mut index = gap.index;
         let (below, above) = (rect.y0 > gap.y, rect.y1 < gap.y + gap.width);
@@ -209,7 +211,7 @@ impl<'a> Skyline<'a> {
     }
 
     /// Moves a segment to `x`, and joins what can then be joined.
-    #[inline]
+    #[inline(always)]
     fn advance(&mut self, mut index: usize, x: u32) {
         self.buffer[index].x = x;
         loop {
@@ -224,7 +226,7 @@ impl<'a> Skyline<'a> {
     }
 
     /// Whether the boundary at this segment's `y` can go.
-    #[inline]
+    #[inline(always)]
     fn joins(&self, index: usize) -> bool {
         let (before, here) = (self.buffer[index - 1], self.buffer[index]);
         before.x == here.x && here.since >= before.since.max(self.buffer[index + 1].since)
@@ -232,7 +234,7 @@ impl<'a> Skyline<'a> {
 
     /// Gives up on a gap, and returns the area passed over: up to the lower wall or, if a keep-out zone comes first,
     /// the lane up to the end of that zone.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn close(&mut self, problem: &Problem<'_>, gap: &Gap) -> Rect {
         let mut rect = gap.rect(gap.lower_wall(), gap.width, false);
         if let Some(zone) = problem.zones.iter().filter(|zone| zone.overlaps(&rect)).min_by_key(|zone| zone.x0) {

@@ -51,6 +51,10 @@ impl<'a> Sorted<'a> {
         }
     }
 
+    pub(crate) fn len(&self) -> usize {
+        self.len
+    }
+
     /// The codes of the shapes, by falling extent on `axis` and then on the other.
     pub(crate) fn codes(&self, axis: Axis) -> &[u32] {
         &self.codes[axis as usize][..self.len]

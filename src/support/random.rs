@@ -30,6 +30,16 @@ impl Random {
         self.below(times) == 0
     }
 
+    /// A number from `low` to `high`.
+    pub(crate) fn between(&mut self, low: f32, high: f32) -> f32 {
+        low + (high - low) * self.fraction()
+    }
+
+    /// A number from `low` to `high`, each order of magnitude being as likely as another.
+    pub(crate) fn scale(&mut self, low: f32, high: f32) -> f32 {
+        low * libm::powf(high / low, self.fraction())
+    }
+
     /// A number in `[0, 1)`.
     pub(crate) fn fraction(&mut self) -> f32 {
         (self.bits() >> 8) as f32 / (1 << 24) as f32

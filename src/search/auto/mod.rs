@@ -1,24 +1,34 @@
-//! The default search.
+//! The default search: a series of attempts to beat the best length.
+//!
+//! The [plan](plan) draws an attempt: a method, the parts to work on and a target length. If the method places those
+//! parts, a greedy pass adds any others, and the layout is offered as the new best.
 
 mod beam;
+mod exhaustive;
 mod local;
+mod plan;
+mod tail;
 mod task;
+mod trace;
 
 use super::Context;
+use crate::best::Best;
 use crate::decode::draft::Draft;
-use crate::decode::greedy::Greedy;
+use crate::decode::greedy::{Greedy, Rule};
 use crate::decode::ordered::{Entry, MAX_ENTRIES};
-use crate::decode::sorted::{Axis, Sorted};
+use crate::decode::sorted::Sorted;
 use crate::model::{Error, Job, MAX_LENGTH};
 use crate::problem::Problem;
-use crate::support::{Meter, Random, sort_work};
+use crate::support::{Meter, Random};
 use crate::tune;
 use crate::workspace::Carver;
-use beam::{Beam, Weights};
+use beam::{Beam, Urgency};
+use exhaustive::Exhaustive;
 use local::Local;
+use plan::{Method, Plan, Scope};
 use task::Task;
 
-/// What an engine works with.
+/// What a method works with.
 struct Bench<'b, 'a> {
     problem: &'b Problem<'b>,
     sorted: &'b Sorted<'b>,
@@ -28,65 +38,73 @@ struct Bench<'b, 'a> {
     meter: &'b mut Meter,
 }
 
+/// How a method's run ended.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Verdict {
+    /// The task's parts are in the draft.
     Placed,
     Failed,
+    /// No layout reaches the target.
+    Impossible,
 }
 
+/// The method in hand.
 #[derive(Clone, Copy, Debug)]
 enum Engine {
-    None,
-    Local(Local),
+    Idle,
     Beam(Beam),
+    Local(Local),
+    Exhaustive,
 }
-
-const ARMS: usize = 7;
 
 pub(crate) struct Auto<'a> {
     sorted: Sorted<'a>,
     draft: Draft<'a>,
-    order: &'a mut [Entry],
+    attempts: Attempts<'a>,
+}
+
+struct Attempts<'a> {
+    plan: Plan,
     task: Task,
     engine: Engine,
+    /// The pass that completes the draft, once the engine is through.
     greedy: Option<Greedy>,
-    arm: usize,
-    began: u64,
-    spent: [u64; ARMS],
-    gain: [f32; ARMS],
+    /// The local search's order. It outlasts the scratch memory, so that the search can go on after a success.
+    order: &'a mut [Entry],
+    urgency: Urgency<'a>,
+    exhaustive: Exhaustive<'a>,
 }
 
 impl<'a> Auto<'a> {
+    /// The scratch memory, in words, beyond which a wider beam no longer pays.
+    pub(crate) const USEFUL_WORDS: usize = 1 << 20;
+
     pub(crate) fn carve(carver: &mut Carver<'a>, job: &Job<'_>, copies: usize) -> Self {
         let entries = if job.parts.iter().any(|part| part.rotate) { 2 * copies } else { copies };
-        Self {
-            sorted: Sorted::carve(carver, job),
-            draft: Draft::carve(carver, job, copies),
-            order: carver.take(entries.min(MAX_ENTRIES)),
+        let attempts = Attempts {
+            plan: Plan::default(),
             task: Task::default(),
-            engine: Engine::None,
+            engine: Engine::Idle,
             greedy: None,
-            arm: 0,
-            began: 0,
-            spent: [0; ARMS],
-            gain: [0.0; ARMS],
-        }
+            order: carver.take(entries.min(MAX_ENTRIES)),
+            urgency: Urgency::carve(carver, job),
+            exhaustive: Exhaustive::carve(carver, copies),
+        };
+        Self { sorted: Sorted::carve(carver, job), draft: Draft::carve(carver, job, copies), attempts }
     }
 
+    /// The least scratch memory. The methods take on tasks as large as the memory that they find allows.
     pub(crate) fn scratch_words(job: &Job<'_>, copies: usize) -> usize {
         Greedy::scratch_words(job, copies)
     }
 
-    pub(crate) fn useful_words(_copies: usize) -> usize {
-        1 << 21
-    }
-
     pub(crate) fn start(&mut self, context: &mut Context<'_>) -> Result<(), Error> {
         let Context { problem, best, scratch, meter, .. } = context;
+        self.attempts.urgency.clear();
         self.sorted.sort(problem);
         self.draft.clear(problem);
         meter.grant(u64::MAX);
-        let mut greedy = Greedy::start(problem, &self.sorted, scratch, Axis::Length, MAX_LENGTH, MAX_LENGTH);
+        let mut greedy = Greedy::start(problem, &self.sorted, scratch, Rule::Level, MAX_LENGTH, MAX_LENGTH);
         greedy.run(problem, &self.sorted, &mut self.draft, scratch, meter);
         if self.draft.tally.is_complete() {
             best.offer(problem, self.draft.tally.placed, scratch)?;
@@ -98,87 +116,96 @@ impl<'a> Auto<'a> {
         let Context { problem, best, scratch, meter, random } = context;
         let mut bench = Bench { problem, sorted: &self.sorted, draft: &mut self.draft, scratch, random, meter };
         while bench.meter.has_work() && !best.is_optimal() {
-            let (length, bound) = (best.record.length, best.record.bound);
-            if let Some(greedy) = &mut self.greedy {
-                if greedy.run(problem, bench.sorted, bench.draft, bench.scratch, bench.meter) {
-                    self.greedy = None;
-                    bench.meter.charge(1);
-                    if bench.draft.tally.is_complete() {
-                        bench.meter.charge(best.offer(problem, bench.draft.tally.placed, bench.scratch)?);
-                    }
-                    let better = best.record.length < length;
-                    if better {
-                        self.gain.iter_mut().for_each(|gain| *gain *= tune("DECAY", 0.7));
-                        self.gain[self.arm] += 1.0;
-                        #[cfg(feature = "tune")]
-                        if tune("LOG", 0.0) > 0.0 { std::eprintln!("  {} arm {} -> {} target {}", bench.meter.used(), self.arm, best.record.length, self.task.target); }
-                    }
-                    match &mut self.engine {
-                        Engine::Local(local) if better && self.arm != 2 && !best.is_optimal() => {
-                            bench.draft.clear(problem);
-                            self.task.target = best.record.length - 1;
-                            local.resume(&mut bench, &self.task, self.order);
-                        }
-                        _ => self.engine = Engine::None,
-                    }
-                }
-                continue;
-            }
-            let verdict = match &mut self.engine {
-                Engine::Local(local) => local.run(&mut bench, &self.task, self.order),
-                Engine::Beam(beam) => beam.run(&mut bench, &self.task),
-                Engine::None => {
-                    self.spent[self.arm] += bench.meter.used() - self.began;
-                    self.began = bench.meter.used();
-                    let shares = [tune("S0", 1.0), tune("S1", 1.0), tune("S2", 0.3), tune("S3", 0.5), tune("S4", 0.1), tune("S5", 0.1), tune("S6", 0.01)];
-                    let boost = tune("BOOST", 1.0);
-                    let load = |arm: usize| (self.spent[arm] + 1) as f32 / (shares[arm] * (1.0 + boost * self.gain[arm]));
-                    self.arm = (0..ARMS).min_by(|&a, &b| load(a).total_cmp(&load(b))).unwrap_or(0);
-                    let random = &mut *bench.random;
-                    let copies = problem.copies;
-                    let mut effort = (self.spent[self.arm] as f32 * if self.arm % 2 == 0 { tune("LGROW", 0.3) } else { tune("BGROW", 0.15) }) as u64 + 20 * copies.min(500) as u64;
-                    bench.draft.clear(problem);
-                    let short = length - 1 - bound;
-                    let u = random.fraction();
-                    let cut = if random.fraction() < tune("FULL", 0.15) && self.arm == 1 { 1.0 } else if self.arm >= 4 { if random.one_in(2) { 1.0 } else { u } } else if self.arm % 2 == 0 { 0.0 } else { tune("CUT", 0.3) * u * u };
-                    self.task = Task { kinds: problem.kinds.len(), turns: random.fraction() < tune("TURNS", 0.8), target: length - 1 - ((short as f32 * cut) as u32).min(short) };
-                    let size = |random: &mut Random, low: f32, high: f32| (low * libm::powf(high / low, random.fraction())) as usize;
-                    match self.arm / 2 {
-                        1 => {
-                            let free = size(random, tune("T0", 10.0), tune("T1", 200.0).min(copies as f32 * 0.8).max(10.0));
-                            task::keep_head(problem, best.layout, free, bench.draft, bench.scratch, random);
-                            bench.meter.charge(sort_work(copies));
-                            effort = (effort as f32 * tune("TEFF", 0.2)) as u64;
-                        }
-                        2 => self.task.kinds = task::largest_kinds(problem, size(random, 8.0, 256f32.min(copies as f32).max(8.0))),
-                        _ => (),
-                    }
-                    bench.meter.charge(4 + problem.kinds.len() as u64 / 4);
-                    if self.arm == 6 {
-                        let axis = Axis::BOTH[bench.random.index(2)];
-                        self.greedy = Some(Greedy::start(problem, bench.sorted, bench.scratch, axis, self.task.target, length - 1));
-                    } else if self.arm % 2 == 0 {
-                        self.engine = Local::start(&mut bench, &self.task, self.order, effort).map_or(Engine::None, Engine::Local);
-                    } else {
-                        let weights = Weights::draw(bench.random);
-                        self.engine = Beam::start(&mut bench, &self.task, weights, effort).map_or(Engine::None, Engine::Beam);
-                    }
-                    if self.arm < 6 && matches!(self.engine, Engine::None) {
-                        self.spent[self.arm] += effort;
-                    }
-                    None
-                }
-            };
-            match verdict {
-                Some(Verdict::Placed) => {
-                    let axis = Axis::BOTH[bench.random.index(2)];
-                    self.greedy = Some(Greedy::start(problem, bench.sorted, bench.scratch, axis, self.task.target, length - 1));
-                    bench.meter.charge(1 + problem.kinds.len() as u64 / 4);
-                }
-                Some(Verdict::Failed) => self.engine = Engine::None,
-                None => (),
-            }
+            self.attempts.advance(&mut bench, best)?;
         }
         Ok(best.is_optimal())
+    }
+}
+
+impl Attempts<'_> {
+    fn advance(&mut self, bench: &mut Bench<'_, '_>, best: &mut Best<'_>) -> Result<(), Error> {
+        if let Some(greedy) = &mut self.greedy {
+            let over = greedy.run(bench.problem, bench.sorted, bench.draft, bench.scratch, bench.meter);
+            return if over { self.conclude(bench, best) } else { Ok(()) };
+        }
+        let verdict = match &mut self.engine {
+            Engine::Idle => self.begin(bench, best),
+            Engine::Beam(beam) => beam.run(bench, &mut self.urgency),
+            Engine::Local(local) => local.run(bench, &self.task, self.order),
+            Engine::Exhaustive => self.exhaustive.run(bench),
+        };
+        match verdict {
+            Some(Verdict::Placed) => {
+                let (rule, limit) = (Rule::ALL[bench.random.index(Rule::ALL.len())], best.record.length);
+                let target = self.task.target.min(limit);
+                self.greedy = Some(Greedy::start(bench.problem, bench.sorted, bench.scratch, rule, target, limit));
+                bench.meter.charge(1 + bench.sorted.len() as u64 / 4);
+            }
+            Some(Verdict::Failed) => self.engine = Engine::Idle,
+            Some(Verdict::Impossible) => {
+                best.record.bound = best.record.bound.max(self.task.target + 1);
+                self.engine = Engine::Idle;
+            }
+            None => (),
+        }
+        Ok(())
+    }
+
+    /// Sets up the next attempt. A greedy attempt has no task, so that its task is placed at once.
+    #[inline(never)]
+    fn begin(&mut self, bench: &mut Bench<'_, '_>, best: &Best<'_>) -> Option<Verdict> {
+        let problem = bench.problem;
+        let attempt = self.plan.next(problem, &best.record, bench.meter.used(), bench.random);
+        bench.draft.clear(problem);
+        bench.meter.charge(4 + problem.kinds.len() as u64 / 4);
+        let turns = bench.random.fraction() < tune("TURNS", 0.8);
+        self.task = Task { kinds: problem.kinds.len(), turns, target: attempt.target };
+        match attempt.scope {
+            Scope::Whole => (),
+            Scope::Largest => self.task.kinds = task::largest_kinds(problem, attempt.copies),
+            Scope::Tail => tail::keep_head(bench, best.layout, attempt.copies),
+        }
+        let engine = match attempt.method {
+            Method::Greedy => return Some(Verdict::Placed),
+            Method::Beam => Beam::start(bench, &self.task, &self.urgency, attempt.effort).map(Engine::Beam),
+            Method::Local => Local::start(bench, &self.task, self.order, attempt.effort).map(Engine::Local),
+            Method::Exhaustive => {
+                self.exhaustive.start(bench, attempt.target, attempt.effort);
+                Some(Engine::Exhaustive)
+            }
+        };
+        // A method that the workspace rules out, or leaves too narrow to compete, gives up its share.
+        let cramped = matches!(engine, Some(Engine::Beam(beam)) if beam.width < tune("CRAMP", 8.0) as usize);
+        if engine.is_none() && attempt.scope == Scope::Whole || cramped {
+            self.plan.forfeit(attempt.effort);
+        }
+        self.engine = engine.unwrap_or(Engine::Idle);
+        None
+    }
+
+    /// Offers the draft. A local search that has gained goes on from its order, with a lower target.
+    #[inline(never)]
+    fn conclude(&mut self, bench: &mut Bench<'_, '_>, best: &mut Best<'_>) -> Result<(), Error> {
+        let before = best.record.length;
+        self.greedy = None;
+        bench.meter.charge(1);
+        if bench.draft.tally.is_complete() {
+            bench.meter.charge(best.offer(bench.problem, bench.draft.tally.placed, bench.scratch)?);
+        }
+        let gained = best.record.length < before;
+        if gained {
+            self.plan.reward();
+            #[cfg(feature = "tune")]
+            if tune("LOG", 0.0) > 0.0 { std::eprintln!("  {} {:?} -> {} target {} kinds {}", bench.meter.used(), self.plan.arm, best.record.length, self.task.target, self.task.kinds); }
+        }
+        match &mut self.engine {
+            Engine::Local(local) if gained => {
+                bench.draft.clear(bench.problem);
+                self.task.target = best.record.length - 1;
+                local.resume(bench, &self.task, self.order);
+            }
+            _ => self.engine = Engine::Idle,
+        }
+        Ok(())
     }
 }

@@ -1,0 +1,165 @@
+//! The nodes of a beam, and where they are kept.
+
+use super::items::{Item, Items};
+use crate::decode::draft::Draft;
+use crate::decode::skyline::Segment;
+use crate::problem::Rect;
+use crate::search::auto::task::Census;
+use crate::workspace::{Carver, plain_struct};
+
+/// The beam has its full width for this many parts at the end.
+const ENDGAME: usize = 12;
+
+/// The nodes kept when `left` parts are still to be placed. Early on almost any node will do, and at the end almost
+/// none does, so the width is inversely proportional to the parts left.
+pub(super) fn width_at(width: usize, left: usize) -> usize {
+    (width * ENDGAME / left.max(ENDGAME)).max(1)
+}
+
+plain_struct! {
+    /// A partial layout.
+    pub(super) struct Node {
+        waste: u64,
+        /// The sum of its parts' values.
+        value: f32,
+        /// Stands for the parts placed.
+        parts: u32,
+        /// Stands for the front, however it came about.
+        outline: u32,
+        /// Its segments in the generation's pool.
+        first: u32,
+        len: u32,
+        unused: u32,
+    }
+}
+
+/// Scatters the bits of a number.
+pub(super) fn scramble(value: u32) -> u32 {
+    let value = u64::from(value).wrapping_add(0x1234_5678).wrapping_mul(0x9e37_79b9_7f4a_7c15);
+    ((value ^ value >> 29).wrapping_mul(0xbf58_476d_1ce4_e5b9) >> 32) as u32
+}
+
+impl Node {
+    /// The outline sums over the area behind the front, so it does not matter how that area is divided.
+    fn cover(&mut self, rect: &Rect) {
+        let share = (rect.x1 - rect.x0).wrapping_mul(scramble(rect.y1).wrapping_sub(scramble(rect.y0)));
+        self.outline = self.outline.wrapping_add(share);
+    }
+
+    pub(super) fn waste(&mut self, hole: &Rect) {
+        self.waste += hole.area();
+        self.cover(hole);
+    }
+
+    pub(super) fn place(&mut self, item: &Item, rect: &Rect) {
+        self.value += item.value;
+        self.parts = self.parts.wrapping_add(scramble(item.lot.into()));
+        self.cover(rect);
+    }
+}
+
+/// How a node comes from its parent: close some gaps, then put an item at one side of the next.
+#[derive(Clone, Copy)]
+pub(super) struct Move(pub(super) u32);
+
+impl Move {
+    pub(super) const MAX_NODES: usize = 1 << 17;
+    pub(super) const MAX_CLOSES: u32 = 7;
+    pub(super) const MAX_ITEMS: usize = 1 << 11;
+
+    pub(super) fn new(parent: usize, closes: u32, item: usize, high: bool) -> Self {
+        Self((parent as u32) << 15 | closes << 12 | (item as u32) << 1 | u32::from(high))
+    }
+
+    pub(super) fn parent(self) -> usize {
+        (self.0 >> 15) as usize
+    }
+
+    pub(super) fn closes(self) -> u32 {
+        self.0 >> 12 & Self::MAX_CLOSES
+    }
+
+    pub(super) fn item(self) -> usize {
+        (self.0 >> 1) as usize % Self::MAX_ITEMS
+    }
+
+    pub(super) fn high(self) -> bool {
+        self.0 & 1 == 1
+    }
+}
+
+/// Nodes with the same number of parts placed.
+pub(super) struct Generation<'a> {
+    pub(super) nodes: &'a mut [Node],
+    pub(super) segments: &'a mut [Segment],
+    /// For each node, the copies left of each lot.
+    pub(super) counts: &'a mut [u16],
+    /// For each node, a bit for each item that has copies left.
+    alive: &'a mut [u64],
+    lots: usize,
+    words: usize,
+}
+
+impl<'a> Generation<'a> {
+    fn carve(carver: &mut Carver<'a>, census: &Census, width: usize, segments: usize) -> Self {
+        let (lots, words) = (census.kinds, census.shapes.div_ceil(64));
+        let typical = (8 + census.copies / 8).min(segments).min(48);
+        Self {
+            nodes: carver.take(width),
+            segments: carver.take(segments + (width - 1) * typical),
+            counts: carver.take(width * lots),
+            alive: carver.take(width * words),
+            lots,
+            words,
+        }
+    }
+
+    pub(super) fn front(&self, node: &Node) -> &[Segment] {
+        &self.segments[node.first as usize..][..node.len as usize]
+    }
+
+    pub(super) fn stock(&self, node: usize) -> (&[u16], &[u64]) {
+        (&self.counts[node * self.lots..][..self.lots], &self.alive[node * self.words..][..self.words])
+    }
+
+    pub(super) fn stock_mut(&mut self, node: usize) -> (&mut [u16], &mut [u64]) {
+        (&mut self.counts[node * self.lots..][..self.lots], &mut self.alive[node * self.words..][..self.words])
+    }
+}
+
+pub(super) struct Memory<'a> {
+    pub(super) items: Items<'a>,
+    /// By depth, even and odd.
+    pub(super) generations: [Generation<'a>; 2],
+    pub(super) shortlist: &'a mut [u64],
+    /// For families of alike nodes, a tag and the best score so far.
+    pub(super) seen: &'a mut [[u32; 2]],
+    /// The move that made each node, generation after generation.
+    pub(super) history: &'a mut [u32],
+    pub(super) front: &'a mut [Segment],
+}
+
+impl<'a> Memory<'a> {
+    pub(super) fn carve(carver: &mut Carver<'a>, census: &Census, width: usize, segments: usize) -> Self {
+        // The widths beyond the endgame form a harmonic series, in which each doubling adds less than 3/4.
+        let doublings = census.copies.div_ceil(ENDGAME).next_power_of_two().ilog2() as usize;
+        Self {
+            items: Items::carve(carver, census.shapes),
+            generations: [(); 2].map(|()| Generation::carve(carver, census, width, segments)),
+            shortlist: carver.take(2 * width),
+            seen: carver.take((4 * width).next_power_of_two()),
+            history: carver.take(census.copies + width * ENDGAME * (4 + 3 * doublings) / 4),
+            front: carver.take(segments),
+        }
+    }
+
+    /// Makes the draft the only node of the first generation.
+    pub(super) fn plant_root(&mut self, draft: &Draft<'_>) {
+        let (root, front) = (&mut self.generations[0], draft.front.segments());
+        root.segments[..front.len()].copy_from_slice(front);
+        root.nodes[0] = Node { len: front.len() as u32, ..Node::default() };
+        let (counts, alive) = root.stock_mut(0);
+        self.items.restock(draft.tally.left, counts, alive);
+        self.seen.fill([0; 2]);
+    }
+}

@@ -1,0 +1,88 @@
+//! Keeps the best-scoring few of a stream, in constant time each on average.
+
+/// The state of a list whose entries lie in a buffer of twice its capacity. An entry is a score above a payload.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Shortlist {
+    capacity: usize,
+    len: usize,
+    /// A score that is not above this cannot get in.
+    pub(super) threshold: f32,
+}
+
+/// A number that sorts as the score does.
+pub(super) fn rank(score: f32) -> u32 {
+    let bits = score.to_bits();
+    bits ^ ((bits.cast_signed() >> 31).cast_unsigned() | 1 << 31)
+}
+
+fn score(rank: u32) -> f32 {
+    f32::from_bits(rank ^ ((!rank.cast_signed() >> 31).cast_unsigned() | 1 << 31))
+}
+
+impl Shortlist {
+    pub(super) fn new(capacity: usize) -> Self {
+        Self { capacity, len: 0, threshold: f32::MIN }
+    }
+
+    pub(super) fn len(&self) -> usize {
+        self.len
+    }
+
+    pub(super) fn is_empty(&self) -> bool {
+        self.len == 0
+    }
+
+    pub(super) fn payload(entry: u64) -> u32 {
+        entry as u32
+    }
+
+    #[inline]
+    pub(super) fn push(&mut self, entries: &mut [u64], score: f32, payload: u32) {
+        entries[self.len] = u64::from(rank(score)) << 32 | u64::from(payload);
+        self.len += 1;
+        if self.len == 2 * self.capacity {
+            self.trim(entries);
+        }
+    }
+
+    /// Cuts the list down to its capacity. It is a quickselect of our own because the order that it leaves must be
+    /// the same on every platform.
+    pub(super) fn trim(&mut self, entries: &mut [u64]) {
+        if self.len <= self.capacity {
+            return;
+        }
+        let (mut low, mut high, last) = (0, self.len, self.capacity - 1);
+        while high - low > 1 {
+            entries.swap(low.midpoint(high), high - 1);
+            let (pivot, mut split) = (entries[high - 1], low);
+            for index in low..high - 1 {
+                let ahead = entries[index] > pivot;
+                entries.swap(index, split);
+                split += usize::from(ahead);
+            }
+            entries.swap(split, high - 1);
+            (low, high) = if split < last { (split + 1, high) } else if split > last { (low, split) } else { (0, 0) };
+        }
+        (self.len, self.threshold) = (self.capacity, score((entries[last] >> 32) as u32));
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn it_keeps_the_highest_scores_of_either_sign() {
+        for capacity in 1..20 {
+            let (mut list, mut entries) = (Shortlist::new(capacity), [0; 40]);
+            for payload in (0..23).map(|index| index * 7 % 23) {
+                list.push(&mut entries, payload as f32 - 11.5, payload);
+            }
+            list.trim(&mut entries);
+            let mut kept = entries.map(Shortlist::payload);
+            kept[..list.len()].sort_unstable();
+            assert!(kept[..list.len()].iter().copied().eq(23 - capacity as u32..23));
+            assert!(list.threshold <= (23 - capacity) as f32 - 11.5);
+        }
+    }
+}

@@ -1,0 +1,136 @@
+//! An exhaustive search for tiny jobs. It finds a shorter layout or proves that there is none.
+//!
+//! Each part goes into a corner of the staircase around those before it, which reaches every layout (Martello, Monaci
+//! and Vigo 2003). It knows nothing of zones and saw cuts: its proofs hold under them too, its layouts need not.
+
+use super::{Bench, Verdict};
+use crate::problem::{Problem, Rect, Shape};
+use crate::workspace::{Carver, plain_struct};
+
+/// The largest job that it takes on.
+pub(super) const MAX_COPIES: usize = 12;
+
+plain_struct! {
+    /// The choice of one part and its place.
+    struct Level {
+        /// The staircase before it, as `[x, y]` by rising y. The last corner is at the far edge.
+        corners: [[u32; 2]; MAX_COPIES + 2],
+        len: u32,
+        /// The next corner and shape to try.
+        cursor: u32,
+        shape: Shape,
+        rect: Rect,
+    }
+}
+
+impl Level {
+    /// The next level, with the staircase around this one's part too.
+    fn next(&self) -> Self {
+        let (old, Rect { x1, y1, .. }) = (&self.corners[..self.len as usize], self.rect);
+        let mut next = Self::default();
+        let mut push = |corner: [u32; 2]| {
+            next.corners[next.len as usize] = corner;
+            next.len += 1;
+        };
+        let ahead = old.partition_point(|&[x, _]| x >= x1);
+        let within = old.partition_point(|&[_, y]| y <= y1);
+        old[..ahead].iter().for_each(|&corner| push(corner));
+        if ahead == 0 || old[ahead - 1][0] > x1 {
+            push([x1, old[ahead][1]]);
+        }
+        push([old[within - 1][0], y1]);
+        old[within..].iter().for_each(|&corner| push(corner));
+        next
+    }
+
+    fn area_before(&self, target: u32) -> u64 {
+        let steps = self.corners[..self.len as usize].array_windows();
+        steps.map(|&[[x0, y0], [_, y1]]| Rect { x0, y0, x1: target, y1 }.area()).sum()
+    }
+}
+
+/// The search keeps its place from one attempt to the next, for as long as the target stays.
+pub(super) struct Exhaustive<'a> {
+    levels: &'a mut [Level],
+    depth: usize,
+    target: u32,
+    /// The meter's reading at which to pause.
+    end: u64,
+}
+
+impl<'a> Exhaustive<'a> {
+    pub(super) fn carve(carver: &mut Carver<'a>, copies: usize) -> Self {
+        Self { levels: carver.take(if copies <= MAX_COPIES { copies } else { 0 }), depth: 0, target: 0, end: 0 }
+    }
+
+    /// Goes on for `effort` units, on a cleared draft.
+    pub(super) fn start(&mut self, bench: &mut Bench<'_, '_>, target: u32, effort: u64) {
+        if target != self.target {
+            self.levels[0] = Level { len: 2, ..Level::default() };
+            self.levels[0].corners[1] = [0, bench.problem.width];
+            (self.depth, self.target) = (0, target);
+        }
+        self.levels[..self.depth].iter().for_each(|level| bench.draft.tally.left[level.shape.kind()] -= 1);
+        self.end = bench.meter.used() + effort;
+    }
+
+    /// Works while the meter allows. When it succeeds, the draft is complete.
+    pub(super) fn run(&mut self, bench: &mut Bench<'_, '_>) -> Option<Verdict> {
+        let Bench { problem, draft, meter, .. } = bench;
+        while meter.has_work() {
+            meter.charge(1);
+            if meter.used() > self.end {
+                return Some(Verdict::Failed);
+            }
+            let left = &mut *draft.tally.left;
+            if !self.advance(problem, left) {
+                let Some(depth) = self.depth.checked_sub(1) else { return Some(Verdict::Impossible) };
+                self.depth = depth;
+                left[self.levels[depth].shape.kind()] += 1;
+            } else if self.depth + 1 < self.levels.len() {
+                let next = self.levels[self.depth].next();
+                let kind = self.levels[self.depth].shape.kind();
+                let area: u64 = problem.kinds.iter().zip(&*left).map(|(kind, &left)| kind.area() * u64::from(left)).sum();
+                if area - problem.kinds[kind].area() <= next.area_before(self.target) {
+                    left[kind] -= 1;
+                    self.depth += 1;
+                    self.levels[self.depth] = next;
+                }
+            } else {
+                // Until the target falls, every further attempt finds this layout again.
+                self.levels[self.depth].cursor -= 1;
+                if problem.job.guillotine || !problem.zones.is_empty() {
+                    return Some(Verdict::Failed);
+                }
+                draft.clear(problem);
+                self.levels.iter().for_each(|level| draft.tally.push(level.shape, level.rect.x0, level.rect.y0));
+                return Some(Verdict::Placed);
+            }
+        }
+        None
+    }
+
+    /// Moves the present level on to its next part and place that fit.
+    fn advance(&mut self, problem: &Problem<'_>, left: &[u32]) -> bool {
+        let previous = self.depth.checked_sub(1).map(|depth| self.levels[depth].rect);
+        let (level, shapes) = (&mut self.levels[self.depth], 2 * problem.kinds.len() as u32);
+        while level.cursor < (level.len - 1) * shapes {
+            let ([x, y0], shape) = (level.corners[(level.cursor / shapes) as usize], Shape { code: level.cursor % shapes });
+            level.cursor += 1;
+            if left[shape.kind()] == 0 || !problem.kinds[shape.kind()].admits(shape.turned()) {
+                continue;
+            }
+            let (length, width) = problem.extents(shape);
+            let end = problem.sheet_end(x);
+            let x0 = if x + length > end { end } else { x };
+            let rect = Rect { x0, y0, x1: x0.saturating_add(length), y1: y0 + width };
+            // If neither of two parts in a row touches the other's corner, only one of their two orders is tried.
+            let repeated = previous.is_some_and(|previous| x > previous.x1 && rect.y1 <= previous.y0);
+            if rect.x1 <= self.target && rect.y1 <= problem.width && !repeated {
+                (level.shape, level.rect) = (shape, rect);
+                return true;
+            }
+        }
+        false
+    }
+}

@@ -1,0 +1,109 @@
+//! Decides what to try next. Each way of searching has a share of the work, which grows while it is gaining.
+
+use super::exhaustive;
+use crate::best::Record;
+use crate::problem::Problem;
+use crate::support::Random;
+use crate::tune;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Method {
+    Beam,
+    Local,
+    Greedy,
+    Exhaustive,
+}
+
+/// The parts that an attempt works on.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Scope {
+    Whole,
+    /// The largest parts. The greedy pass then fits the others around them.
+    Largest,
+    /// The end of the best layout.
+    Tail,
+}
+
+const ARMS: usize = 7;
+fn arms() -> [(Method, Scope, f32); ARMS] { [
+    (Method::Greedy, Scope::Whole, tune("S6", 0.01)),
+    (Method::Beam, Scope::Whole, tune("S1", 1.0)),
+    (Method::Local, Scope::Whole, tune("S0", 0.15)),
+    (Method::Beam, Scope::Tail, tune("S3", 0.1)),
+    (Method::Beam, Scope::Largest, tune("S5", 0.1)),
+    (Method::Local, Scope::Largest, tune("S4", 0.1)),
+    (Method::Exhaustive, Scope::Whole, 0.3),
+] }
+
+/// The most parts in a scope that is not the whole job.
+const MAX_SCOPE: usize = 256;
+
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Attempt {
+    pub(super) method: Method,
+    pub(super) scope: Scope,
+    /// About how many parts the scope is to have, if it is not the whole job.
+    pub(super) copies: usize,
+    /// The length to reach.
+    pub(super) target: u32,
+    /// About how much work to spend.
+    pub(super) effort: u64,
+}
+
+#[derive(Clone, Copy, Debug, Default)]
+pub(super) struct Plan {
+    /// The work that each arm has had.
+    spent: [u64; ARMS],
+    /// Each arm's improvements, the older ones discounted.
+    gains: [f32; ARMS],
+    pub(super) arm: usize,
+    /// The meter's reading when the present attempt began.
+    began: u64,
+}
+
+impl Plan {
+    /// Ends the present attempt at the meter's reading `now`, and draws the next.
+    pub(super) fn next(&mut self, problem: &Problem<'_>, best: &Record, now: u64, random: &mut Random) -> Attempt {
+        self.forfeit(now - self.began);
+        self.began = now;
+        let arms = arms();
+        let open = if problem.copies <= exhaustive::MAX_COPIES { ARMS } else { ARMS - 1 };
+        let boost = tune("BOOST", 1.0);
+        let load = |arm: usize| self.spent[arm] as f32 / (arms[arm].2 * (1.0 + boost * self.gains[arm]));
+        self.arm = (0..open).min_by(|&a, &b| load(a).total_cmp(&load(b))).unwrap_or(0);
+        let (method, scope, _) = arms[self.arm];
+
+        // Attempts grow with what their arm has had, so that any budget ends with attempts that suit it.
+        let (spent, size) = (self.spent[self.arm] as f32, problem.copies.min(MAX_SCOPE) as u64);
+        let effort = match method {
+            Method::Beam => (spent * random.scale(tune("BG0", 0.04), tune("BG1", 0.4))) as u64 + tune("BMIN", 120.0) as u64 * size,
+            _ => (spent * tune("LGROW", 0.3)) as u64 + 20 * size,
+        };
+
+        // How far to aim from just below the best length toward the bound.
+        let reach = match (method, scope) {
+            (Method::Greedy, _) | (_, Scope::Largest) => (2.0 * random.fraction()).min(1.0),
+            (Method::Beam, Scope::Whole) if random.fraction() < tune("FULL", 0.15) => 1.0,
+            (Method::Beam, _) => tune("CUT", 0.3) * random.fraction() * random.fraction(),
+            _ => 0.0,
+        };
+        let span = best.length - 1 - best.bound;
+        let mut target = best.length - 1 - ((span as f32 * reach) as u32).min(span);
+        // An equal length is a gain too if it takes fewer cuts.
+        if problem.job.guillotine && method == Method::Beam && random.one_in(tune("EQ", 12.0) as u32) {
+            target = best.length;
+        }
+        Attempt { method, scope, copies: random.scale(8.0, size.max(8) as f32) as usize, target, effort }
+    }
+
+    /// Counts work against the present arm, whether or not it was done.
+    pub(super) fn forfeit(&mut self, work: u64) {
+        self.spent[self.arm] = self.spent[self.arm].saturating_add(work);
+    }
+
+    /// The present attempt has shortened the best layout.
+    pub(super) fn reward(&mut self) {
+        self.gains.iter_mut().for_each(|gain| *gain *= tune("DECAY", 0.7));
+        self.gains[self.arm] += 1.0;
+    }
+}

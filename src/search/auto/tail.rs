@@ -1,0 +1,54 @@
+//! Keeps most of the best layout, so that an attempt can spend all its effort on the rest.
+
+use super::Bench;
+use crate::problem::{Placed, Rect};
+use crate::support::{count_up, sort_by_key, sort_work};
+use crate::workspace::Carver;
+
+/// Puts all of `layout` but about `free` parts at its end into the cleared draft.
+///
+/// Sheets, and the slabs between two cuts across a guillotine strip, can trade places. So there some earlier ones, at
+/// random, are freed with the last.
+pub(super) fn keep_head(bench: &mut Bench<'_, '_>, layout: &[Placed], free: usize) {
+    let Bench { problem, draft, scratch, random, meter, .. } = bench;
+    let by_x = Carver::new(scratch).take::<u32>(layout.len());
+    count_up(by_x);
+    sort_by_key(by_x, |index| layout[index].x as usize);
+    meter.charge(sort_work(layout.len()));
+    let rect = |place: usize| problem.rect(&layout[by_x[place] as usize]);
+    let straight = |x: u32| Rect { x0: x, y0: 0, x1: x, y1: problem.width };
+    let mut keep = |places: core::ops::Range<usize>, shift: u32| {
+        for placed in places.map(|place| layout[by_x[place] as usize]) {
+            draft.tally.push(placed.shape, placed.x - shift, placed.y);
+        }
+    };
+    let slabs = problem.job.guillotine || problem.sheet_length.is_some() && !random.one_in(3);
+    let tail = if slabs && problem.zones.is_empty() { 1 + random.index(free) / 2 } else { free };
+    let cut = rect(layout.len().saturating_sub(tail)).x0;
+    if slabs {
+        // The slab in hand begins with part `first` at `start`; the freed slabs before it have the length `shift`.
+        let (mut first, mut start, mut shift, mut end) = (0, 0, 0, 0);
+        for place in 0..layout.len() {
+            let next = rect(place);
+            let joint = problem.sheet_length.map_or(next.x0, |sheet| next.x0 - next.x0 % sheet);
+            if place > 0 && (end..=cut).contains(&joint) {
+                if random.index(layout.len()) < free - tail {
+                    shift += joint - start;
+                } else {
+                    keep(first..place, shift);
+                }
+                (first, start) = (place, joint);
+            }
+            end = end.max(next.x1);
+        }
+        draft.front.reset(&straight(start - shift));
+    } else {
+        let kept = by_x.partition_point(|&index| layout[index as usize].x < cut);
+        let crossing = || (0..kept).map(rect).filter(|rect| rect.x1 > cut);
+        if 2 * crossing().count() + 3 <= draft.front.capacity() {
+            keep(0..kept, 0);
+            draft.front.reset(&straight(cut));
+            crossing().for_each(|rect| draft.front.stamp(problem, &rect));
+        }
+    }
+}

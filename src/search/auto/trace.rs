@@ -1,0 +1,125 @@
+//! What the decoder did with the present order, so that a changed order is decoded only from where it differs.
+
+use super::task::Census;
+use crate::decode::ordered::{Ordered, Progress, Step};
+use crate::decode::skyline::Segment;
+use crate::problem::Problem;
+use crate::workspace::{Carver, plain_struct, words_for};
+
+/// The steps between two snapshots.
+const STRIDE: usize = 8;
+/// The place noted for a step that placed nothing.
+const NOWHERE: u16 = u16::MAX;
+
+plain_struct! {
+    struct Snapshot {
+        progress: Progress,
+        segments: u64,
+    }
+}
+
+pub(super) struct Trace<'a> {
+    /// For each step, the place chosen.
+    places: &'a mut [u16],
+    /// For each step, the class that it was chosen from.
+    classes: &'a mut [u64],
+    snapshots: &'a mut [Snapshot],
+    fronts: &'a mut [Segment],
+    words: usize,
+    segments: usize,
+    len: &'a mut usize,
+}
+
+impl<'a> Trace<'a> {
+    /// With no memory to spare, or with keep-out zones, where a step may choose twice, nothing is kept.
+    pub(super) fn carve(
+        carver: &mut Carver<'a>,
+        problem: &Problem<'_>,
+        census: &Census,
+        segments: usize,
+        len: &'a mut usize,
+    ) -> Self {
+        let (words, segments) = (Ordered::words(census.entries), segments.min(census.copies + 64));
+        let carve = |carver: &mut Carver<'a>, steps: usize| {
+            let (places, classes) = (carver.take(steps), carver.take(steps * words));
+            (places, classes, carver.take(steps / STRIDE), carver.take(steps / STRIDE * segments))
+        };
+        let steps = 2 * census.copies;
+        let kept = problem.zones.is_empty() && words_for(|carver| carve(carver, steps)) <= carver.spare();
+        let (places, classes, snapshots, fronts) = carve(carver, if kept { steps } else { 0 });
+        Self { places, classes, snapshots, fronts, words, segments, len }
+    }
+
+    pub(super) fn is_kept(&self) -> bool {
+        !self.places.is_empty()
+    }
+
+    /// Notes a step, and forgets all later ones.
+    pub(super) fn record(&mut self, step: &Step<'_>) {
+        let index = step.progress.steps as usize - 1;
+        if index >= self.places.len() {
+            return;
+        }
+        self.places[index] = NOWHERE;
+        if let Some((_, class)) = step.choice {
+            self.classes[index * self.words..][..self.words].copy_from_slice(class);
+            self.places[index] = first_from(class, 0) as u16;
+        }
+        *self.len = index + 1;
+        if self.len.is_multiple_of(STRIDE) {
+            let fits = step.front.len() <= self.segments;
+            let front = if fits { step.front } else { &[] };
+            self.snapshots[index / STRIDE] = Snapshot { progress: *step.progress, segments: front.len() as u64 };
+            self.fronts[index / STRIDE * self.segments..][..front.len()].copy_from_slice(front);
+        }
+    }
+
+    /// The first step that may go otherwise if places `a` < `b` are swapped; `None` if none will.
+    pub(super) fn first_change(&self, a: usize, b: usize) -> Option<usize> {
+        let steps = self.places[..*self.len].iter().zip(self.classes.chunks_exact(self.words));
+        for (step, (&place, class)) in steps.enumerate() {
+            let place = usize::from(place);
+            let overtaken = (a < place) & (place < b) & (class[b / 64] >> (b % 64) & 1 == 1);
+            if overtaken || place == a && first_from(class, a + 1) <= b {
+                return Some(step);
+            }
+        }
+        (*self.len == self.places.len()).then_some(*self.len)
+    }
+
+    /// Follows a swap in the order.
+    pub(super) fn swap(&mut self, a: usize, b: usize) {
+        for (place, class) in self.places[..*self.len].iter_mut().zip(self.classes.chunks_exact_mut(self.words)) {
+            swap_bits(class, a, b);
+            if *place == a as u16 || *place == b as u16 {
+                *place ^= (a ^ b) as u16;
+            }
+        }
+        self.snapshots[..*self.len / STRIDE].iter_mut().for_each(|snapshot| swap_bits(&mut snapshot.progress.used, a, b));
+    }
+
+    /// The latest state on record that comes before `step`.
+    pub(super) fn before(&self, step: usize) -> Option<(Progress, &[Segment])> {
+        let index = self.snapshots[..step / STRIDE].iter().rposition(|snapshot| snapshot.segments > 0)?;
+        let Snapshot { progress, segments } = self.snapshots[index];
+        Some((progress, &self.fronts[index * self.segments..][..segments as usize]))
+    }
+}
+
+/// The first set bit from `start` on, or beyond the mask.
+fn first_from(mask: &[u64], start: usize) -> usize {
+    let mut skip = u64::MAX << (start % 64);
+    for (word, &bits) in mask.iter().enumerate().skip(start / 64) {
+        if bits & skip != 0 {
+            return 64 * word + (bits & skip).trailing_zeros() as usize;
+        }
+        skip = u64::MAX;
+    }
+    usize::MAX
+}
+
+pub(super) fn swap_bits(mask: &mut [u64], a: usize, b: usize) {
+    let differ = (mask[a / 64] >> (a % 64) ^ mask[b / 64] >> (b % 64)) & 1;
+    mask[a / 64] ^= differ << (a % 64);
+    mask[b / 64] ^= differ << (b % 64);
+}
