@@ -54,24 +54,27 @@ pub(super) struct Exhaustive<'a> {
     levels: &'a mut [Level],
     depth: usize,
     target: u32,
+    /// It has found a layout for this target, so there is nothing to prove.
+    refuted: bool,
     /// The meter's reading at which to pause.
     end: u64,
 }
 
 impl<'a> Exhaustive<'a> {
     pub(super) fn carve(carver: &mut Carver<'a>, copies: usize) -> Self {
-        Self { levels: carver.take(if copies <= MAX_COPIES { copies } else { 0 }), depth: 0, target: 0, end: 0 }
+        Self { levels: carver.take(if copies <= MAX_COPIES { copies } else { 0 }), depth: 0, target: 0, refuted: false, end: 0 }
     }
 
-    /// Goes on for `effort` units, on a cleared draft.
-    pub(super) fn start(&mut self, bench: &mut Bench<'_, '_>, target: u32, effort: u64) {
+    /// Goes on for `effort` units, on a cleared draft. False if there is no point.
+    pub(super) fn start(&mut self, bench: &mut Bench<'_, '_>, target: u32, effort: u64) -> bool {
         if target != self.target {
             self.levels[0] = Level { len: 2, ..Level::default() };
             self.levels[0].corners[1] = [0, bench.problem.width];
-            (self.depth, self.target) = (0, target);
+            (self.depth, self.target, self.refuted) = (0, target, false);
         }
         self.levels[..self.depth].iter().for_each(|level| bench.draft.tally.left[level.shape.kind()] -= 1);
         self.end = bench.meter.used() + effort;
+        !self.refuted
     }
 
     /// Works while the meter allows. When it succeeds, the draft is complete.
@@ -97,8 +100,7 @@ impl<'a> Exhaustive<'a> {
                     self.levels[self.depth] = next;
                 }
             } else {
-                // Until the target falls, every further attempt finds this layout again.
-                self.levels[self.depth].cursor -= 1;
+                self.refuted = true;
                 if problem.job.guillotine || !problem.zones.is_empty() {
                     return Some(Verdict::Failed);
                 }

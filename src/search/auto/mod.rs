@@ -169,10 +169,7 @@ impl Attempts<'_> {
             Method::Greedy => return Some(Verdict::Placed),
             Method::Beam => Beam::start(bench, &self.task, &self.urgency, attempt.effort).map(Engine::Beam),
             Method::Local => Local::start(bench, &self.task, self.order, attempt.effort).map(Engine::Local),
-            Method::Exhaustive => {
-                self.exhaustive.start(bench, attempt.target, attempt.effort);
-                Some(Engine::Exhaustive)
-            }
+            Method::Exhaustive => self.exhaustive.start(bench, attempt.target, attempt.effort).then_some(Engine::Exhaustive),
         };
         // A method that the workspace rules out, or leaves too narrow to compete, gives up its share.
         let cramped = matches!(engine, Some(Engine::Beam(beam)) if beam.width < tune("CRAMP", 8.0) as usize);

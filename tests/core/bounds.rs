@@ -1,0 +1,91 @@
+//! Lower bounds and proofs of optimality, against trying every position.
+
+use stripfit::{Job, Part, Placement};
+
+use crate::jobs::{Case, Dice, solve};
+use crate::oracle;
+
+/// Whether the copies in `left` can join `placed` in a layout of at most `length`.
+fn fits(job: &Job<'_>, left: &[u32], placed: &mut Vec<Placement>, length: u32) -> bool {
+    let Some((&index, left)) = left.split_first() else {
+        return !job.guillotine || oracle::separable(placed, job.kerf);
+    };
+    let (part, sheet) = (job.parts[index as usize], job.sheet_length.unwrap_or(u32::MAX));
+    for (rotated, along, across) in [(false, part.length, part.width), (true, part.width, part.length)] {
+        for (x, y) in (0..(length + 1).saturating_sub(along + job.margin)).flat_map(|x| (0..job.width).map(move |y| (x, y))) {
+            let mut new = Placement::new(index, x % sheet, y, along, across);
+            (new.sheet, new.rotated) = (x / sheet, rotated);
+            if oracle::allows(job, placed, &new) {
+                placed.push(new);
+                let found = fits(job, left, placed, length);
+                placed.pop();
+                if found {
+                    return true;
+                }
+            }
+        }
+    }
+    false
+}
+
+fn fits_in(job: &Job<'_>, length: u64) -> bool {
+    let copies: Vec<u32> = (0..).zip(job.parts).flat_map(|(index, part)| vec![index; part.quantity as usize]).collect();
+    fits(job, &copies, &mut Vec::new(), length as u32)
+}
+
+#[test]
+fn nothing_is_shorter_than_the_bound_under_any_rules() {
+    for seed in 0..1_500 {
+        let case = Case::mixed(&mut Dice::new(seed), 6, 4, 1);
+        let bound = solve(&case.job(), 20_000).summary.lower_bound;
+        assert!(!fits_in(&case.job(), bound - 1), "{case:?} is shorter than {bound}");
+    }
+}
+
+#[test]
+fn tiny_jobs_are_solved_to_a_true_proof_with_and_without_rotation() {
+    for seed in 0..300 {
+        let mut case = Case::plain(seed, 4 + seed as u32 % 3, 5, 4);
+        case.parts.iter_mut().for_each(|part| part.rotate = seed % 2 == 0);
+        case.stock.sheet_length = (seed % 5 == 0).then_some(5);
+        let summary = solve(&case.job(), 1_000_000).summary;
+        assert!(summary.is_optimal(), "{case:?}");
+        assert!(!fits_in(&case.job(), summary.lower_bound - 1), "{case:?}");
+    }
+}
+
+/// Too large to try every position, so the rectangle is cut up at random: its length is the optimum.
+#[test]
+fn the_bound_on_a_jigsaw_is_its_length() {
+    for seed in 0..300 {
+        let mut dice = Dice::new(seed);
+        let (length, width) = (dice.roll(10, 200), dice.roll(10, 200));
+        let mut parts = vec![Part::new(length, width).with_rotate(seed % 2 == 0)];
+        for _ in 0..dice.roll(5, 14) {
+            let index = dice.roll(0, parts.len() as u32 - 1) as usize;
+            let (mut rest, part) = (parts[index], &mut parts[index]);
+            let sides = if dice.one_in(2) { [&mut part.length, &mut rest.length] } else { [&mut part.width, &mut rest.width] };
+            let kept = dice.roll(1, *sides[0]);
+            *sides[0] = kept;
+            *sides[1] -= kept;
+            parts.extend((rest.length * rest.width > 0).then_some(rest));
+        }
+        assert_eq!(solve(&Job::new(width, &parts), 300_000).summary.lower_bound, length.into(), "{parts:?}");
+    }
+}
+
+#[test]
+fn the_first_bound_sees_more_than_area() {
+    let bound = |width, parts: &[Part]| solve(&Job::new(width, parts), 0).summary.lower_bound;
+    assert_eq!(bound(100, &[Part::new(10, 51).with_quantity(20)]), 200, "no two lie side by side");
+    assert_eq!(bound(100, &[Part::new(10, 34).with_quantity(20)]), 100, "no three do");
+    assert_eq!(bound(100, &[Part::new(7, 50).with_quantity(21)]), 77, "a length is a sum of lengths");
+    assert_eq!(bound(100, &[Part::new(500, 1), Part::new(1, 1)]), 500, "the longest part");
+}
+
+#[test]
+fn the_search_stops_at_the_bound() {
+    let case = Case::plain(3, 40, 30, 12);
+    let summary = solve(&case.job(), u64::MAX).summary;
+    assert!(summary.is_optimal() && summary.work < 10_000_000, "{summary:?}");
+}
