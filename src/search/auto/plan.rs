@@ -28,8 +28,8 @@ const ARMS: usize = 7;
 fn arms() -> [(Method, Scope, f32); ARMS] { [
     (Method::Greedy, Scope::Whole, tune("S6", 0.01)),
     (Method::Beam, Scope::Whole, tune("S1", 1.0)),
-    (Method::Local, Scope::Whole, tune("S0", 0.15)),
-    (Method::Beam, Scope::Tail, tune("S3", 0.1)),
+    (Method::Local, Scope::Whole, tune("S0", 0.1)),
+    (Method::Beam, Scope::Tail, tune("S3", 0.35)),
     (Method::Beam, Scope::Largest, tune("S5", 0.1)),
     (Method::Local, Scope::Largest, tune("S4", 0.1)),
     (Method::Exhaustive, Scope::Whole, 0.3),
@@ -76,7 +76,7 @@ impl Plan {
         // Attempts grow with what their arm has had, so that any budget ends with attempts that suit it.
         let (spent, size) = (self.spent[self.arm] as f32, problem.copies.min(MAX_SCOPE) as u64);
         let effort = match method {
-            Method::Beam => (spent * random.scale(tune("BG0", 0.04), tune("BG1", 0.4))) as u64 + tune("BMIN", 120.0) as u64 * size,
+            Method::Beam => (spent * random.scale(tune("BG0", 0.02), tune("BG1", 0.3))) as u64 + tune("BMIN", 120.0) as u64 * size,
             _ => (spent * tune("LGROW", 0.3)) as u64 + 20 * size,
         };
 

@@ -38,7 +38,7 @@ impl Weights {
             segment: random.scale(tune("B0", 0.2), tune("B1", 3.0)) * census.area as f32 / census.copies as f32,
             overshoot: random.scale(tune("R0", 0.02), tune("R1", 0.8)),
             top_value,
-            closes: problem.job.guillotine || !problem.zones.is_empty() || random.fraction() < tune("CLOSES", 0.3),
+            closes: problem.job.guillotine || !problem.zones.is_empty() || random.fraction() < tune("CLOSES", 0.15),
             families: [1, 1, 1, 1, 1, 4, 4, u32::MAX][random.index(8)],
         }
     }
