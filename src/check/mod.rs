@@ -17,7 +17,7 @@ pub fn check_workspace_size(job: &Job<'_>) -> Result<usize, Error> {
 
 /// Verifies that `placements` obey every rule of the job, and measures the material that they take.
 ///
-/// The time is O(n log n), times the number of stages in guillotine mode, plus parts times keep-out zones.
+/// The time is O(n log n), times the number of stages in guillotine mode.
 ///
 /// # Errors
 /// The first broken rule, with the placement or part at fault; an invalid job; too small a workspace.
@@ -94,6 +94,7 @@ impl<'a> Checker<'a> {
         let outlines = &*self.outlines;
         count_up(self.order);
         sort_by_key(self.order, |index| u64::from(outlines[index].sheet) << 32 | u64::from(outlines[index].x0));
+        self.avoids_zones(job)?;
         for sheet in self.order.chunk_by(|&a, &b| outlines[a as usize].sheet == outlines[b as usize].sheet) {
             overlap::check(outlines, sheet, job.kerf, self.scratch)?;
         }
@@ -117,6 +118,21 @@ impl<'a> Checker<'a> {
             Some(part) => Err(Error::WrongQuantity { part: part as u32 }),
             None => Ok(()),
         }
+    }
+
+    /// Needs the outlines sorted along the stock.
+    fn avoids_zones(&self, job: &Job<'_>) -> Result<(), Error> {
+        let longest = self.outlines.iter().map(|outline| outline.x1 - outline.x0).max().unwrap_or(0);
+        let outline = |index: u32| &self.outlines[index as usize];
+        for (index, zone) in (0..).zip(job.keep_out) {
+            let before = |x: u32| self.order.partition_point(|&at| (outline(at).sheet, outline(at).x0) < (zone.sheet, x));
+            let near = &self.order[before(zone.x.saturating_sub(longest))..before(zone.x.saturating_add(zone.length))];
+            let hits = |Outline { x1, y0, y1, .. }: &Outline| *x1 > zone.x && *y1 > zone.y && *y0 < zone.y.saturating_add(zone.width);
+            if let Some(&placement) = near.iter().find(|&&at| hits(outline(at))) {
+                return Err(Error::InZone { placement, zone: index });
+            }
+        }
+        Ok(())
     }
 
     fn separate(&mut self, job: &Job<'_>, each: &mut dyn FnMut(Cut)) -> Result<(), Error> {
@@ -162,13 +178,5 @@ fn outline(job: &Job<'_>, index: u32, placement: &Placement) -> Result<Outline, 
     if x.min(y) < job.margin || x1 > end || y1 > job.width - job.margin || sheet >= sheets {
         return Err(Error::OutsideStock { placement: index });
     }
-    let hit = job.keep_out.iter().position(|zone| {
-        zone.sheet == sheet
-            && (x1 > zone.x && x < zone.x.saturating_add(zone.length))
-            && (y1 > zone.y && y < zone.y.saturating_add(zone.width))
-    });
-    match hit {
-        Some(zone) => Err(Error::InZone { placement: index, zone: zone as u32 }),
-        None => Ok(Outline { sheet, x0: x, y0: y, x1, y1 }),
-    }
+    Ok(Outline { sheet, x0: x, y0: y, x1, y1 })
 }

@@ -24,6 +24,9 @@ pub const MAX_THREADS: u32 = 256;
 /// The work of one thread in one round: about a millisecond.
 const ROUND: u64 = 40_000;
 
+/// How far past its time limit a run may go.
+const GRACE: Duration = Duration::from_millis(30);
+
 /// When to stop, and how many threads to use. The run ends at the first limit that it meets, or at a proven optimum.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
@@ -68,7 +71,7 @@ pub fn pack_within(
     budget: &Budget,
     mut progress: impl FnMut(&Summary) -> ControlFlow<()>,
 ) -> Result<Layout, Error> {
-    let deadline = budget.time.and_then(|time| Instant::now().checked_add(time));
+    let start = Instant::now();
     if !(1..=MAX_THREADS).contains(&budget.threads) {
         return Err(Error::InvalidOption { option: "threads, from 1 to 256" });
     }
@@ -77,8 +80,11 @@ pub fn pack_within(
     let mut workspaces = (0..threads).map(|_| allocate(size)).collect::<Result<Vec<_>, _>>()?;
     let (own, others) = workspaces.split_first_mut().ok_or(Error::Internal)?;
     let work = budget.work.unwrap_or(u64::MAX);
-    let team = Team { board: Board::new(threads), share: work / u64::from(threads), deadline };
     let mut solver = Solver::new(job, options, own)?;
+    // No indivisible operation takes as long as the first layout, so a huge job stops that much early.
+    let reserve = start.elapsed().saturating_sub(GRACE);
+    let deadline = budget.time.and_then(|time| start.checked_add(time.saturating_sub(reserve)));
+    let team = Team { board: Board::new(threads), share: work / u64::from(threads), deadline };
     let spent = |rounds: u64| (rounds * ROUND * u64::from(threads)).min(work);
 
     let evaluations = thread::scope(|scope| {

@@ -104,7 +104,9 @@ impl<'a> Auto<'a> {
         self.sorted.sort(problem);
         self.draft.clear(problem);
         meter.grant(u64::MAX);
-        let mut greedy = Greedy::start(problem, &self.sorted, scratch, Rule::Level, MAX_LENGTH, MAX_LENGTH);
+        // Among zones the front is never level, so long parts would wait for the end of them.
+        let rule = if problem.zones.is_empty() { Rule::Level } else { Rule::Longest };
+        let mut greedy = Greedy::start(problem, &self.sorted, scratch, rule, MAX_LENGTH, MAX_LENGTH);
         greedy.run(problem, &self.sorted, &mut self.draft, scratch, meter);
         if self.draft.tally.is_complete() {
             best.offer(problem, self.draft.tally.placed, scratch)?;
