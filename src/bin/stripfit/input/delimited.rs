@@ -21,7 +21,7 @@ pub fn read(text: &str, settings: &Settings) -> Result<Table> {
     }
     let (first, _) = text.split_once('\n').unwrap_or_default();
     match first.trim_start_matches('"').as_bytes() {
-        [b's' | b'S', b'e' | b'E', b'p' | b'P', b'=', separator, ..] if separator.is_ascii() => {
+        [b's' | b'S', b'e' | b'E', b'p' | b'P', b'=', separator, ..] if separator.is_ascii() && *separator != b'"' => {
             split(&text[first.len()..], *separator)
         }
         _ => split(text, separator(&text[..text.floor_char_boundary(SAMPLE)], settings)),

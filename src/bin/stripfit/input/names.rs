@@ -188,14 +188,14 @@ pub fn meanings(name: &str) -> Vec<(Meaning, u8)> {
     if name.len() > 120 {
         return Vec::new();
     }
-    if name.ends_with(['#', '№']) {
+    let [raw, finished, filler] = &*QUALIFIERS;
+    if name.strip_suffix(['#', '№']).is_some_and(|what| what.is_empty() || filler.has(&fold(what))) {
         return vec![(Meaning::Is(Role::Label), SERIAL)];
     }
     let folded = fold(name);
     if let Some(known) = KNOWN.get(&folded) {
         return known.clone();
     }
-    let [raw, finished, filler] = &*QUALIFIERS;
     let mut words: Vec<&str> =
         folded.split(' ').filter(|word| !filler.has(word) && Unit::named(word).is_none()).collect();
     let mut shift = 0;

@@ -76,10 +76,10 @@ impl Band<'_> {
             if placed.rotated {
                 canvas.turn_mark(rect)?;
             }
-            // A part that runs on into the next band is named once, on its larger piece.
+            // A part that runs on into the next band is named once, on its larger piece, so that it counts once.
             let larger = 2.0 * rect.width > (placed.length.to_f64() * self.scale).min(whole.width) - 0.01;
-            if larger
-                && let Some(words) = kind.inscribe(canvas, rect)?
+            let rest = (!larger).then(|| Kind::caption(format!("rest of {}", kind.number), kind.sides.clone()));
+            if let Some(words) = rest.as_ref().unwrap_or(kind).inscribe(canvas, rect)?
                 && !cuts.is_empty()
             {
                 taken.add(words);
@@ -102,8 +102,7 @@ impl Band<'_> {
         let offcut = self.clip([length - plan.offcut_length, zero, plan.offcut_length, width]);
         if let Some(rect) = offcut.filter(|_| self.sheet.index + 1 == plan.sheets) {
             canvas.rect(rect, OFFCUT, "")?;
-            let (label, sides) = ("Offcut".to_owned(), job.area(plan.offcut_length, width));
-            Kind { number: String::new(), label, sides, copies: 0, fill: String::new() }.inscribe(canvas, rect)?;
+            Kind::caption("Offcut".into(), job.area(plan.offcut_length, width)).inscribe(canvas, rect)?;
         }
         let zones = job.keep_out.iter().filter(|zone| zone.sheet == self.sheet.index);
         zones
@@ -149,12 +148,12 @@ impl Band<'_> {
         for (number, cut) in cuts {
             let ([(x0, y0), (x1, y1)], text) = (ends(cut), number.to_string());
             let spots = [0.5, 0.3, 0.7, 0.15, 0.85, 0.4, 0.6, 0.22, 0.78, 0.07, 0.93, 0.0, 1.0].map(|share| {
-                Rect::around((x0 + share * (x1 - x0), y0 + share * (y1 - y0)), 9.0 * text_width(&text) + 5.0, 12.0)
+                Rect::around((x0 + share * (x1 - x0), y0 + share * (y1 - y0)), 11.0 * text_width(&text) + 5.0, 14.0)
             });
             let spot = spots.into_iter().min_by_key(|spot| taken.overlaps(spot)).unwrap_or(spots[0]);
             taken.add(spot);
             canvas.rect(spot, &format!(r##"rx="4" fill="#fff" {CUT} stroke-width="0.7""##), "")?;
-            canvas.text(spot.centre(), 9.0, r##"text-anchor="middle" fill="#b01010""##, &text)?;
+            canvas.text(spot.centre(), 11.0, r##"text-anchor="middle" fill="#b01010""##, &text)?;
         }
         Ok(())
     }

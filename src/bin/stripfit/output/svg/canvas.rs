@@ -51,7 +51,7 @@ impl Canvas<'_> {
 
     /// Fills the top left corner.
     pub fn turn_mark(&mut self, Rect { x, y, width, height }: Rect) -> io::Result<()> {
-        let side = TURN_MARK.min(0.45 * width.min(height));
+        let side = TURN_MARK.min(0.3 * width.min(height));
         writeln!(self.0, r##"<path class="turned" d="M{x:.2} {y:.2}h{side:.2}L{x:.2} {:.2}z" fill="#222"/>"##, y + side)
     }
 }

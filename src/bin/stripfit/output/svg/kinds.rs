@@ -48,6 +48,11 @@ impl Kind {
         format!("{} {}", format!("{} {}", self.number, self.label).trim_end(), self.sides)
     }
 
+    /// Words for an area that is not a whole part.
+    pub fn caption(label: String, sides: String) -> Self {
+        Self { number: String::new(), label, sides, copies: 0, fill: String::new() }
+    }
+
     /// Writes the fullest wording that fits the box, and returns the area that it covers.
     pub fn inscribe(&self, canvas: &mut Canvas<'_>, rect: Rect) -> io::Result<Option<Rect>> {
         let Self { number, label, sides, .. } = self;
@@ -63,12 +68,16 @@ impl Kind {
             (named, &[&short, sides]),
             (named && text_width(label) <= room, &[label]),
             (!named, &[sides]),
-            (true, &[number]),
+            (!number.is_empty(), &[number]),
         ];
         for (_, lines) in wordings.into_iter().filter(|&(offered, _)| offered) {
             let (long, tall) =
                 (lines.iter().map(|line| text_width(line)).fold(0.0, f64::max), 1.2 * lines.len() as f64);
-            let size = |along: f64, across: f64| ((along - 4.0) / long).min((across - 1.0) / tall).min(LARGEST);
+            let size = |along: f64, across: f64| {
+                // Words keep clear of the edges and of the turn mark, unless that makes them too small.
+                let most = ((along - 4.0) / long).min((across - 1.0) / tall);
+                (0.8 * most).clamp(SMALLEST, LARGEST).min(most)
+            };
             let (level, upright) = (size(rect.width, rect.height), size(rect.height, rect.width));
             // Level text is easier to read, so it may be somewhat smaller.
             let turn = upright > level && (level < SMALLEST || level < 0.7 * upright);

@@ -1,0 +1,61 @@
+#!/usr/bin/env python3
+"""Reads the command's DXF files with ezdxf, and compares them with its JSON. Usage: dxf_audit.py BINARY"""
+
+import json
+import math
+import pathlib
+import subprocess
+import sys
+import tempfile
+
+from ezdxf import recover
+from ezdxf.entities.lwpolyline import LWPolyline
+
+EXAMPLES = pathlib.Path(__file__).resolve().parent.parent / "examples"
+UNIT_CODES = {"in": 1, "mm": 4, "cm": 5, "m": 6}
+JOBS = [
+    (
+        (EXAMPLES / "cabinet.csv").read_text(encoding="utf-8"),
+        "--width 2070 --sheet-length 2800 --kerf 3.2 --margin 10 --guillotine --keep-out 0,0,300,200",
+    ),
+    ((EXAMPLES / "print-roll.csv").read_text(encoding="utf-8"), "--width 160 --rotate"),
+    ('name;length;width;qty\nШухляда №1;22 1/2";10 15/16";3\nCôté 50%;36";11 1/4";2\n', "--width 48 --kerf 1/8"),
+    ("name,length,width\nBanner,3.25,0.7\n", "--width 1.6 --unit m"),
+]
+
+
+def audit(binary: str, cut_list: str, flags: str, path: pathlib.Path) -> None:
+    command = [binary, "pack", "-", "--json", "--work", "0", "-o", str(path), *flags.split()]
+    result = json.loads(subprocess.run(command, input=cut_list.encode(), capture_output=True, check=True).stdout)
+    document, auditor = recover.readfile(path)
+    assert not auditor.errors and not auditor.fixes, [entry.message for entry in auditor.errors + auditor.fixes]
+    assert document.dxfversion == "AC1015"
+    assert document.header["$INSUNITS"] == UNIT_CODES[result["job"]["unit"]]
+
+    space = document.modelspace()
+    assert all(entity.dxf.layer in document.layers for entity in space)
+    outlines = list(space.query('LWPOLYLINE[layer=="PARTS"]'))
+    placements = sorted(result["placements"], key=lambda placement: placement["sheet"])
+    for outline, placed in zip(outlines, placements, strict=True):
+        x0, y0 = placed["x"], placed["y"] + 1.1 * result["width"] * placed["sheet"]
+        x1, y1 = x0 + placed["length"], y0 + placed["width"]
+        assert isinstance(outline, LWPolyline) and outline.closed, "an outline is open"
+        corners = zip(outline.vertices(), [(x0, y0), (x1, y0), (x1, y1), (x0, y1)], strict=True)
+        assert all(math.dist(found, wanted) < 1e-9 for found, wanted in corners), placed
+    assert len(space.query('LWPOLYLINE[layer=="STOCK"]')) == result["sheets"]
+    assert len(space.query('LWPOLYLINE[layer=="KEEP_OUT"]')) == len(result["job"]["keep_out"])
+    cuts = [line.dxf.start.distance(line.dxf.end) for line in space.query('LINE[layer=="CUTS"]')]
+    assert len(cuts) == len(result["cuts"]) and math.isclose(sum(cuts), result["cut_length"])
+    labels = {text.dxf.text for text in space.query('TEXT[layer=="LABELS"]')}
+    assert {placed["label"] for placed in placements} <= labels, labels
+    print(f"{len(outlines)} outlines and {len(cuts)} cuts in {result['job']['unit']}: no fault")
+
+
+def main() -> None:
+    with tempfile.TemporaryDirectory() as folder:
+        for cut_list, flags in JOBS:
+            audit(sys.argv[1], cut_list, flags, pathlib.Path(folder) / "plan.dxf")
+
+
+if __name__ == "__main__":
+    main()
