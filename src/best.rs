@@ -101,7 +101,8 @@ impl<'a> Best<'a> {
             self.layout.copy_from_slice(scratch.staged);
             self.record = Record { length, cuts, usage, ..self.record };
         }
-        Ok((if job.guillotine { 5 } else { 3 }) * sort_work(draft.len()) + (draft.len() + 4 * job.keep_out.len()) as u64)
+        Ok((if job.guillotine { 5 } else { 3 }) * sort_work(draft.len())
+            + (draft.len() + 4 * job.keep_out.len()) as u64)
     }
 }
 

@@ -78,7 +78,8 @@ struct Sums<'a>(&'a [u64]);
 impl<'a> Sums<'a> {
     /// `None` if it would take too long or too much memory.
     fn of(problem: &Problem<'_>, size: fn((u32, u32)) -> u32, limit: u32, memory: &'a mut [u64]) -> Option<Self> {
-        let bits = memory.get_mut(..limit as usize / 64 + 1).filter(|bits| bits.len() * problem.kinds.len() <= EFFORT)?;
+        let bits =
+            memory.get_mut(..limit as usize / 64 + 1).filter(|bits| bits.len() * problem.kinds.len() <= EFFORT)?;
         bits.fill(0);
         bits[0] = 1;
         for shape in (0..problem.kinds.len()).flat_map(|kind| problem.shapes(kind)) {

@@ -34,11 +34,3 @@ pub use pack::{Layout, pack};
 #[cfg(feature = "std")]
 pub use parallel::{Budget, MAX_THREADS, pack_within};
 pub use solver::{Solver, State, WorkspaceSize};
-#[cfg(not(feature = "tune"))] // TUNE
-pub(crate) const fn tune(_: &str, default: f32) -> f32 { default } // TUNE
-#[cfg(feature = "tune")] // TUNE
-pub(crate) fn tune(name: &'static str, default: f32) -> f32 { // TUNE
-    static V: std::sync::OnceLock<std::vec::Vec<(std::string::String, f32)>> = std::sync::OnceLock::new(); // TUNE
-    let v = V.get_or_init(|| std::env::var("T").unwrap_or_default().split(',').filter_map(|kv| kv.split_once('=')).map(|(k, v)| (k.into(), v.parse().unwrap())).collect()); // TUNE
-    v.iter().rev().find(|(k, _)| k == name).map_or(default, |kv| kv.1) // TUNE
-} // TUNE

@@ -1,7 +1,7 @@
 //! The one public state machine: start, step, read the best layout.
 
 use crate::best::{Best, placements};
-use crate::bound::lower_bound;
+use crate::bound::{self, lower_bound};
 use crate::model::{Error, Job, Placement, Summary};
 use crate::options::{Algorithm, Options};
 use crate::problem::{Problem, ProblemBuffers};
@@ -69,7 +69,12 @@ impl<'a> Buffers<'a> {
         let (search, scratch) = match options.algorithm {
             Algorithm::Auto => (Search::Auto(Auto::carve(carver, job, copies)), Auto::scratch_words(job, copies)),
         };
-        Self { problem, best, search, scratch: carver.take_rest(scratch.max(Best::scratch_words(job, copies)).max(crate::bound::SCRATCH_WORDS)) }
+        Self {
+            problem,
+            best,
+            search,
+            scratch: carver.take_rest(scratch.max(Best::scratch_words(job, copies)).max(bound::SCRATCH_WORDS)),
+        }
     }
 }
 

@@ -40,7 +40,7 @@ pub(super) fn separate(
     while waiting > 0 {
         waiting -= 1;
         let piece = pending[waiting];
-        let direction = if piece.turns % 2 == 0 { Direction::Across } else { Direction::Along };
+        let direction = if piece.turns.is_multiple_of(2) { Direction::Across } else { Direction::Along };
         let parts = &mut sheet[piece.first as usize..piece.last as usize];
         let span = |index: usize| spans(&outlines[index], direction).0;
         sort_by_key(parts, |index| span(index).0);

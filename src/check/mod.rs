@@ -125,9 +125,12 @@ impl<'a> Checker<'a> {
         let longest = self.outlines.iter().map(|outline| outline.x1 - outline.x0).max().unwrap_or(0);
         let outline = |index: u32| &self.outlines[index as usize];
         for (index, zone) in (0..).zip(job.keep_out) {
-            let before = |x: u32| self.order.partition_point(|&at| (outline(at).sheet, outline(at).x0) < (zone.sheet, x));
+            let before =
+                |x: u32| self.order.partition_point(|&at| (outline(at).sheet, outline(at).x0) < (zone.sheet, x));
             let near = &self.order[before(zone.x.saturating_sub(longest))..before(zone.x.saturating_add(zone.length))];
-            let hits = |Outline { x1, y0, y1, .. }: &Outline| *x1 > zone.x && *y1 > zone.y && *y0 < zone.y.saturating_add(zone.width);
+            let hits = |Outline { x1, y0, y1, .. }: &Outline| {
+                *x1 > zone.x && *y1 > zone.y && *y0 < zone.y.saturating_add(zone.width)
+            };
             if let Some(&placement) = near.iter().find(|&&at| hits(outline(at))) {
                 return Err(Error::InZone { placement, zone: index });
             }

@@ -17,7 +17,12 @@ struct Sweep<'a> {
 }
 
 fn carve<'a>(carver: &mut Carver<'a>, count: usize) -> Sweep<'a> {
-    Sweep { by_top: carver.take(count), tops: carver.take(count), rank: carver.take(count), ends: MinTree::carve(carver, count) }
+    Sweep {
+        by_top: carver.take(count),
+        tops: carver.take(count),
+        rank: carver.take(count),
+        ends: MinTree::carve(carver, count),
+    }
 }
 
 pub(super) fn words(copies: usize) -> usize {

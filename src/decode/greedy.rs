@@ -54,7 +54,9 @@ impl<'a> Memory<'a> {
 
 impl Greedy {
     pub(crate) fn scratch_words(job: &Job<'_>, copies: usize) -> usize {
-        words_for(|carver| Memory::carve(carver, Sorted::capacity(job), Skyline::capacity_for(copies, job.keep_out.len())))
+        words_for(|carver| {
+            Memory::carve(carver, Sorted::capacity(job), Skyline::capacity_for(copies, job.keep_out.len()))
+        })
     }
 
     pub(crate) fn start(

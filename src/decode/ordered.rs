@@ -110,7 +110,15 @@ impl<'a> Ordered<'a> {
         }
         self.entries[a].shape = second.shape;
         self.entries[b].shape = first.shape;
-        let moved = |place: u16| if usize::from(place) == a { b } else if usize::from(place) == b { a } else { place.into() };
+        let moved = |place: u16| {
+            if usize::from(place) == a {
+                b
+            } else if usize::from(place) == b {
+                a
+            } else {
+                place.into()
+            }
+        };
         for (place, twin) in [(b, moved(first.twin)), (a, moved(second.twin))] {
             self.entries[place].twin = twin as u16;
             self.entries[twin].twin = place as u16;
@@ -152,7 +160,9 @@ impl<'a> Ordered<'a> {
             let Some(gap) = front.lowest(problem, limits.length) else { break };
             let mut space = gap;
             let (rect, choice) = loop {
-                let Some((class, place)) = self.choose(&progress.used, words, problem.job.guillotine, &space, &mut classes) else {
+                let Some((class, place)) =
+                    self.choose(&progress.used, words, problem.job.guillotine, &space, &mut classes)
+                else {
                     let hole = front.close(problem, &gap);
                     progress.waste += Rect { x1: hole.x1.min(limits.length), ..hole }.area();
                     break (hole, None);
@@ -178,7 +188,14 @@ impl<'a> Ordered<'a> {
 
     /// Sorts the entries that fit into `classes`, and returns the best class that has any, and its first place.
     #[inline(always)]
-    fn choose<const WORDS: usize>(&self, used: &Mask, words: usize, guillotine: bool, gap: &Gap, classes: &mut [[u64; WORDS]; 4]) -> Option<(usize, usize)> {
+    fn choose<const WORDS: usize>(
+        &self,
+        used: &Mask,
+        words: usize,
+        guillotine: bool,
+        gap: &Gap,
+        classes: &mut [[u64; WORDS]; 4],
+    ) -> Option<(usize, usize)> {
         let [lengths, widths] = &self.masks;
         let (narrow, narrower) = widths.up_to(gap.width, words);
         let (short, _) = lengths.up_to(gap.room, words);
@@ -206,10 +223,14 @@ impl<'a> Ordered<'a> {
             classes[3][word] = fits[word];
             (0..3).for_each(|class| any[class] |= classes[class][word]);
         }
-        let filled = u32::from((self.classes != Classes::FillFirst) & (any[0] != 0)) | u32::from(any[1] != 0) << 1 | u32::from(any[2] != 0) << 2;
+        let filled = u32::from((self.classes != Classes::FillFirst) & (any[0] != 0))
+            | u32::from(any[1] != 0) << 1
+            | u32::from(any[2] != 0) << 2;
         let best = (filled | 8).trailing_zeros() as usize;
         let class = &classes[best];
-        let word = (0..words).fold(1u32 << WORDS, |filled, word| filled | u32::from(class[word] != 0) << word).trailing_zeros() as usize;
+        let word = (0..words)
+            .fold(1u32 << WORDS, |filled, word| filled | u32::from(class[word] != 0) << word)
+            .trailing_zeros() as usize;
         class.get(word).map(|bits| (best, 64 * word + bits.trailing_zeros() as usize))
     }
 }

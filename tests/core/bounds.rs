@@ -12,7 +12,9 @@ fn fits(job: &Job<'_>, left: &[u32], placed: &mut Vec<Placement>, length: u32) -
     };
     let (part, sheet) = (job.parts[index as usize], job.sheet_length.unwrap_or(u32::MAX));
     for (rotated, along, across) in [(false, part.length, part.width), (true, part.width, part.length)] {
-        for (x, y) in (0..(length + 1).saturating_sub(along + job.margin)).flat_map(|x| (0..job.width).map(move |y| (x, y))) {
+        for (x, y) in
+            (0..(length + 1).saturating_sub(along + job.margin)).flat_map(|x| (0..job.width).map(move |y| (x, y)))
+        {
             let mut new = Placement::new(index, x % sheet, y, along, across);
             (new.sheet, new.rotated) = (x / sheet, rotated);
             if oracle::allows(job, placed, &new) {
@@ -64,7 +66,8 @@ fn the_bound_on_a_jigsaw_is_its_length() {
         for _ in 0..dice.roll(5, 14) {
             let index = dice.roll(0, parts.len() as u32 - 1) as usize;
             let (mut rest, part) = (parts[index], &mut parts[index]);
-            let sides = if dice.one_in(2) { [&mut part.length, &mut rest.length] } else { [&mut part.width, &mut rest.width] };
+            let sides =
+                if dice.one_in(2) { [&mut part.length, &mut rest.length] } else { [&mut part.width, &mut rest.width] };
             let kept = dice.roll(1, *sides[0]);
             *sides[0] = kept;
             *sides[1] -= kept;

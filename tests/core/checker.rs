@@ -76,7 +76,8 @@ fn cuts_come_piece_by_piece_with_their_stages() {
     (job.guillotine, job.kerf, job.sheet_length) = (true, 2, Some(100));
     let layout = [Placement::new(0, 0, 0, 40, 10), Placement::new(1, 0, 12, 30, 8), Placement::new(2, 42, 0, 20, 20)];
     let mut list = Vec::new();
-    cuts(&job, layout, &mut [0; 1024], |cut| list.push((cut.stage, cut.direction, cut.position, cut.start, cut.end))).unwrap();
+    cuts(&job, layout, &mut [0; 1024], |cut| list.push((cut.stage, cut.direction, cut.position, cut.start, cut.end)))
+        .unwrap();
     let (across, along) = (Direction::Across, Direction::Along);
     assert_eq!(list, [(1, across, 40, 0, 20), (1, across, 62, 0, 20), (2, along, 10, 0, 40), (3, across, 30, 12, 20)]);
 }

@@ -46,8 +46,14 @@ fn bad_stock_is_refused() {
 #[test]
 fn bad_zones_are_refused() {
     const ZONE: Zone = Zone::new(0, 0, 1, 1);
-    assert_eq!(refusal(&[GOOD], |job| job.keep_out = const { &[ZONE, Zone::new(1, 1, 0, 1)] }), Error::EmptyZone { zone: 1 });
-    assert_eq!(refusal(&[GOOD], |job| job.keep_out = const { &[ZONE.with_sheet(1)] }), Error::ZoneWithoutSheet { zone: 0 });
+    assert_eq!(
+        refusal(&[GOOD], |job| job.keep_out = const { &[ZONE, Zone::new(1, 1, 0, 1)] }),
+        Error::EmptyZone { zone: 1 }
+    );
+    assert_eq!(
+        refusal(&[GOOD], |job| job.keep_out = const { &[ZONE.with_sheet(1)] }),
+        Error::ZoneWithoutSheet { zone: 0 }
+    );
     assert_eq!(refusal(&[GOOD], |job| job.keep_out = &[ZONE; MAX_ZONES as usize + 1]), Error::TooManyZones);
 }
 
@@ -56,7 +62,10 @@ fn a_layout_that_would_overflow_is_refused() {
     assert_eq!(refusal(&[Part::new(MAX_SIZE, 100).with_quantity(5)], |_| ()), Error::LayoutTooLong);
     let huge = [Part::new(MAX_SIZE, MAX_SIZE).with_quantity(MAX_PARTS)];
     assert_eq!(refusal(&huge, |job| (job.width, job.kerf) = (MAX_SIZE, MAX_SIZE)), Error::LayoutTooLong);
-    assert_eq!(refusal(&[GOOD], |job| job.keep_out = const { &[Zone::new(0, 0, u32::MAX, u32::MAX)] }), Error::LayoutTooLong);
+    assert_eq!(
+        refusal(&[GOOD], |job| job.keep_out = const { &[Zone::new(0, 0, u32::MAX, u32::MAX)] }),
+        Error::LayoutTooLong
+    );
 }
 
 #[test]
@@ -74,7 +83,8 @@ fn the_thread_count_is_limited() {
     for threads in [0, MAX_THREADS + 1] {
         let mut budget = Budget::default();
         budget.threads = threads;
-        let outcome = stripfit::pack_within(&Job::new(100, &[GOOD]), &Options::default(), &budget, |_| ControlFlow::Continue(()));
+        let outcome =
+            stripfit::pack_within(&Job::new(100, &[GOOD]), &Options::default(), &budget, |_| ControlFlow::Continue(()));
         assert!(matches!(outcome, Err(Error::InvalidOption { option }) if option.contains(&MAX_THREADS.to_string())));
     }
 }

@@ -65,7 +65,8 @@ impl Case {
         });
         let parts = parts.collect();
         let zones = (0..if dice.one_in(2) { dice.roll(1, 4) } else { 0 }).map(|_| {
-            let (x, y, largest) = (dice.roll(0, length + 2 * stock.margin), dice.roll(0, stock.width), dice.roll(1, side));
+            let (x, y, largest) =
+                (dice.roll(0, length + 2 * stock.margin), dice.roll(0, stock.width), dice.roll(1, side));
             let sheet = if stock.sheet_length.is_some() { dice.roll(0, 2) } else { 0 };
             Zone::new(x, y, dice.roll(1, largest), dice.roll(1, largest)).with_sheet(sheet)
         });

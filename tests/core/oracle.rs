@@ -16,8 +16,9 @@ pub fn allows(job: &Job<'_>, others: &[Placement], new: &Placement) -> bool {
         && new.x.min(new.y) >= job.margin
         && new.y + new.width + job.margin <= job.width
         && job.sheet_length.map_or(new.sheet == 0, |length| new.x + new.length + job.margin <= length)
-        && (job.keep_out.iter())
-            .all(|zone| zone.sheet != new.sheet || apart(x, (zone.x, zone.length), 0) || apart(y, (zone.y, zone.width), 0))
+        && (job.keep_out.iter()).all(|zone| {
+            zone.sheet != new.sheet || apart(x, (zone.x, zone.length), 0) || apart(y, (zone.y, zone.width), 0)
+        })
         && others.iter().all(|old| {
             old.sheet != new.sheet || apart(x, (old.x, old.length), job.kerf) || apart(y, (old.y, old.width), job.kerf)
         })
@@ -25,7 +26,8 @@ pub fn allows(job: &Job<'_>, others: &[Placement], new: &Placement) -> bool {
 
 /// Whether edge-to-edge cuts free every part.
 pub fn separable(parts: &[Placement], kerf: u32) -> bool {
-    let spans: [fn(&Placement) -> (u64, u32); 2] =
+    type Span = fn(&Placement) -> (u64, u32);
+    let spans: [Span; 2] =
         [|part| (u64::from(part.sheet) << 40 | u64::from(part.x), part.length), |part| (part.y.into(), part.width)];
     for (span, part) in spans.into_iter().flat_map(|span| parts.iter().map(move |part| (span, part))) {
         let line = span(part).0;
@@ -81,6 +83,9 @@ pub fn replay(job: &Job<'_>, parts: &[Placement], cuts: &[Cut]) {
     }
     for part in parts {
         let span = |start: u32, size: u32| (i64::from(start), i64::from(start + size));
-        assert!(pieces.contains(&(part.sheet, [span(part.x, part.length), span(part.y, part.width)])), "{part:?} in {job:?}");
+        assert!(
+            pieces.contains(&(part.sheet, [span(part.x, part.length), span(part.y, part.width)])),
+            "{part:?} in {job:?}"
+        );
     }
 }

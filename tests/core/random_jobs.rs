@@ -22,7 +22,8 @@ fn run(seed: u64, side: u32, lines: u32, quantity: u32, work: u32) {
     oracle::verify(&job, &placements, &summary);
     assert!(summary.usage.length <= first.usage.length && summary.lower_bound >= first.lower_bound);
     let mut list = Vec::new();
-    let usage = cuts(&job, placements.iter().copied(), &mut vec![0; check_workspace_size(&job).unwrap()], |cut| list.push(cut));
+    let usage =
+        cuts(&job, placements.iter().copied(), &mut vec![0; check_workspace_size(&job).unwrap()], |cut| list.push(cut));
     assert_eq!(usage, Ok(summary.usage));
     if job.guillotine {
         oracle::replay(&job, &placements, &list);

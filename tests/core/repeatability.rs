@@ -81,7 +81,10 @@ fn threads_stop_at_an_optimum_and_its_work_repeats_it() {
 #[test]
 fn no_time_gives_the_first_layout() {
     let case = Case::plain(4, 1000, 60, 400);
-    assert_eq!(within(&case.job(), 2, Some(Duration::ZERO), None, u32::MAX), within(&case.job(), 2, None, Some(0), u32::MAX));
+    assert_eq!(
+        within(&case.job(), 2, Some(Duration::ZERO), None, u32::MAX),
+        within(&case.job(), 2, None, Some(0), u32::MAX)
+    );
 }
 
 #[test]

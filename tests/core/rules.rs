@@ -55,9 +55,13 @@ fn a_part_may_touch_a_zone_even_one_thinner_than_the_kerf() {
 fn parts_pass_between_clamps_and_skip_a_ruined_sheet() {
     for guillotine in [false, true] {
         let clamps = const { &[Zone::new(10, 0, 10, 10), Zone::new(10, 90, 10, 10)] };
-        assert_eq!(length(100, &[Part::new(200, 80)], |job| (job.keep_out, job.guillotine) = (clamps, guillotine)), 200);
+        assert_eq!(
+            length(100, &[Part::new(200, 80)], |job| (job.keep_out, job.guillotine) = (clamps, guillotine)),
+            200
+        );
         let flaw = const { &[Zone::new(50, 50, 1, 1).with_sheet(1)] };
-        let rules = |job: &mut Job<'_>| (job.keep_out, job.sheet_length, job.guillotine) = (flaw, Some(100), guillotine);
+        let rules =
+            |job: &mut Job<'_>| (job.keep_out, job.sheet_length, job.guillotine) = (flaw, Some(100), guillotine);
         assert_eq!(length(100, &[Part::new(100, 100).with_quantity(2)], rules), 300);
     }
 }

@@ -62,7 +62,13 @@ pub(super) struct Exhaustive<'a> {
 
 impl<'a> Exhaustive<'a> {
     pub(super) fn carve(carver: &mut Carver<'a>, copies: usize) -> Self {
-        Self { levels: carver.take(if copies <= MAX_COPIES { copies } else { 0 }), depth: 0, target: 0, refuted: false, end: 0 }
+        Self {
+            levels: carver.take(if copies <= MAX_COPIES { copies } else { 0 }),
+            depth: 0,
+            target: 0,
+            refuted: false,
+            end: 0,
+        }
     }
 
     /// Goes on for `effort` units, on a cleared draft. False if there is no point.
@@ -93,7 +99,8 @@ impl<'a> Exhaustive<'a> {
             } else if self.depth + 1 < self.levels.len() {
                 let next = self.levels[self.depth].next();
                 let kind = self.levels[self.depth].shape.kind();
-                let area: u64 = problem.kinds.iter().zip(&*left).map(|(kind, &left)| kind.area() * u64::from(left)).sum();
+                let area: u64 =
+                    problem.kinds.iter().zip(&*left).map(|(kind, &left)| kind.area() * u64::from(left)).sum();
                 if area - problem.kinds[kind].area() <= next.area_before(self.target) {
                     left[kind] -= 1;
                     self.depth += 1;
@@ -117,7 +124,8 @@ impl<'a> Exhaustive<'a> {
         let previous = self.depth.checked_sub(1).map(|depth| self.levels[depth].rect);
         let (level, shapes) = (&mut self.levels[self.depth], 2 * problem.kinds.len() as u32);
         while level.cursor < (level.len - 1) * shapes {
-            let ([x, y0], shape) = (level.corners[(level.cursor / shapes) as usize], Shape { code: level.cursor % shapes });
+            let ([x, y0], shape) =
+                (level.corners[(level.cursor / shapes) as usize], Shape { code: level.cursor % shapes });
             level.cursor += 1;
             if left[shape.kind()] == 0 || !problem.kinds[shape.kind()].admits(shape.turned()) {
                 continue;

@@ -12,7 +12,6 @@ use crate::decode::sorted::Axis;
 use crate::problem::Problem;
 use crate::search::orders::{SORTED_ORDERS, sort_key};
 use crate::support::{Random, sort_by_key};
-use crate::tune;
 use crate::workspace::{Carver, words_for};
 
 /// A local search at rest between two steps.
@@ -44,7 +43,7 @@ enum Change {
 impl Change {
     fn draw(problem: &Problem<'_>, entries: usize, random: &mut Random) -> Self {
         let a = random.index(entries);
-        if problem.job.guillotine && random.one_in(tune("GTOG", 4.0) as u32) {
+        if problem.job.guillotine && random.one_in(4) {
             return Self::Toggle(a);
         }
         let b = if random.one_in(3) { (a + 1 + random.index(8)) % entries } else { random.index(entries) };
@@ -75,7 +74,9 @@ impl Local {
         let classes = [Classes::Ranked, Classes::Either, Classes::Either, Classes::FillFirst][random.index(4)];
         let end = meter.used() + effort;
         let mut local = Self { census, classes, largest: [0; 2], left_over: None, traced: 0, effort, end };
-        if census.entries > order.len() || words_for(|carver| local.carve(carver, draft.front.capacity())) > scratch.len() {
+        if census.entries > order.len()
+            || words_for(|carver| local.carve(carver, draft.front.capacity())) > scratch.len()
+        {
             return None;
         }
         let kinds = Carver::new(scratch).take::<u32>(census.kinds);
@@ -125,7 +126,7 @@ impl Local {
         let mut decoder = Ordered::new(&mut order[..entries], masks, self.classes);
         let mut front = Skyline::resume(segments, 0);
         let space = draft.front.area_before(task.target);
-        let heat = tune("HEAT", 0.03) * area as f32 / copies as f32;
+        let heat = 0.03 * area as f32 / copies as f32;
         while meter.has_work() {
             let Some(time_left) = self.end.checked_sub(meter.used()) else { return Some(Verdict::Failed) };
             let change = if self.left_over.is_some() { Change::draw(problem, entries, random) } else { Change::None };

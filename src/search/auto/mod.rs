@@ -1,6 +1,6 @@
 //! The default search: a series of attempts to beat the best length.
 //!
-//! The [plan](plan) draws an attempt: a method, the parts to work on and a target length. If the method places those
+//! The [`plan`] draws an attempt: a method, the parts to work on and a target length. If the method places those
 //! parts, a greedy pass adds any others, and the layout is offered as the new best.
 
 mod beam;
@@ -20,7 +20,6 @@ use crate::decode::sorted::Sorted;
 use crate::model::{Error, Job, MAX_LENGTH};
 use crate::problem::Problem;
 use crate::support::{Meter, Random};
-use crate::tune;
 use crate::workspace::Carver;
 use beam::{Beam, Urgency};
 use exhaustive::Exhaustive;
@@ -160,7 +159,7 @@ impl Attempts<'_> {
         let attempt = self.plan.next(problem, &best.record, bench.meter.used(), bench.random);
         bench.draft.clear(problem);
         bench.meter.charge(4 + problem.kinds.len() as u64 / 4);
-        let turns = bench.random.fraction() < tune("TURNS", 0.8);
+        let turns = !bench.random.one_in(5);
         self.task = Task { kinds: problem.kinds.len(), turns, target: attempt.target };
         match attempt.scope {
             Scope::Whole => (),
@@ -171,10 +170,12 @@ impl Attempts<'_> {
             Method::Greedy => return Some(Verdict::Placed),
             Method::Beam => Beam::start(bench, &self.task, &self.urgency, attempt.effort).map(Engine::Beam),
             Method::Local => Local::start(bench, &self.task, self.order, attempt.effort).map(Engine::Local),
-            Method::Exhaustive => self.exhaustive.start(bench, attempt.target, attempt.effort).then_some(Engine::Exhaustive),
+            Method::Exhaustive => {
+                self.exhaustive.start(bench, attempt.target, attempt.effort).then_some(Engine::Exhaustive)
+            }
         };
         // A method that the workspace rules out, or leaves too narrow to compete, gives up its share.
-        let cramped = matches!(engine, Some(Engine::Beam(beam)) if beam.width < tune("CRAMP", 8.0) as usize);
+        let cramped = matches!(engine, Some(Engine::Beam(beam)) if beam.width < 8);
         if engine.is_none() && attempt.scope == Scope::Whole || cramped {
             self.plan.forfeit(attempt.effort);
         }
@@ -194,8 +195,6 @@ impl Attempts<'_> {
         let gained = best.record.length < before;
         if gained {
             self.plan.reward();
-            #[cfg(feature = "tune")]
-            if tune("LOG", 0.0) > 0.0 { std::eprintln!("  {} {:?} -> {} target {} kinds {}", bench.meter.used(), self.plan.arm, best.record.length, self.task.target, self.task.kinds); }
         }
         match &mut self.engine {
             Engine::Local(local) if gained => {

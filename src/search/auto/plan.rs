@@ -4,7 +4,6 @@ use super::exhaustive;
 use crate::best::Record;
 use crate::problem::Problem;
 use crate::support::Random;
-use crate::tune;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Method {
@@ -24,16 +23,16 @@ pub(super) enum Scope {
     Tail,
 }
 
-const ARMS: usize = 7;
-fn arms() -> [(Method, Scope, f32); ARMS] { [
-    (Method::Greedy, Scope::Whole, tune("S6", 0.01)),
-    (Method::Beam, Scope::Whole, tune("S1", 1.0)),
-    (Method::Local, Scope::Whole, tune("S0", 0.1)),
-    (Method::Beam, Scope::Tail, tune("S3", 0.35)),
-    (Method::Beam, Scope::Largest, tune("S5", 0.1)),
-    (Method::Local, Scope::Largest, tune("S4", 0.1)),
+/// The ways of searching, each with its share of the work. The last is for tiny jobs only.
+const ARMS: [(Method, Scope, f32); 7] = [
+    (Method::Greedy, Scope::Whole, 0.01),
+    (Method::Beam, Scope::Whole, 1.0),
+    (Method::Local, Scope::Whole, 0.1),
+    (Method::Beam, Scope::Tail, 0.3),
+    (Method::Beam, Scope::Largest, 0.1),
+    (Method::Local, Scope::Largest, 0.1),
     (Method::Exhaustive, Scope::Whole, 0.3),
-] }
+];
 
 /// The most parts in a scope that is not the whole job.
 const MAX_SCOPE: usize = 256;
@@ -53,10 +52,10 @@ pub(super) struct Attempt {
 #[derive(Clone, Copy, Debug, Default)]
 pub(super) struct Plan {
     /// The work that each arm has had.
-    spent: [u64; ARMS],
+    spent: [u64; ARMS.len()],
     /// Each arm's improvements, the older ones discounted.
-    gains: [f32; ARMS],
-    pub(super) arm: usize,
+    gains: [f32; ARMS.len()],
+    arm: usize,
     /// The meter's reading when the present attempt began.
     began: u64,
 }
@@ -66,31 +65,29 @@ impl Plan {
     pub(super) fn next(&mut self, problem: &Problem<'_>, best: &Record, now: u64, random: &mut Random) -> Attempt {
         self.forfeit(now - self.began);
         self.began = now;
-        let arms = arms();
-        let open = if problem.copies <= exhaustive::MAX_COPIES { ARMS } else { ARMS - 1 };
-        let boost = tune("BOOST", 1.0);
-        let load = |arm: usize| self.spent[arm] as f32 / (arms[arm].2 * (1.0 + boost * self.gains[arm]));
+        let open = if problem.copies <= exhaustive::MAX_COPIES { ARMS.len() } else { ARMS.len() - 1 };
+        let load = |arm: usize| self.spent[arm] as f32 / (ARMS[arm].2 * (1.0 + self.gains[arm]));
         self.arm = (0..open).min_by(|&a, &b| load(a).total_cmp(&load(b))).unwrap_or(0);
-        let (method, scope, _) = arms[self.arm];
+        let (method, scope, _) = ARMS[self.arm];
 
         // Attempts grow with what their arm has had, so that any budget ends with attempts that suit it.
         let (spent, size) = (self.spent[self.arm] as f32, problem.copies.min(MAX_SCOPE) as u64);
         let effort = match method {
-            Method::Beam => (spent * random.scale(tune("BG0", 0.02), tune("BG1", 0.3))) as u64 + tune("BMIN", 120.0) as u64 * size,
-            _ => (spent * tune("LGROW", 0.3)) as u64 + 20 * size,
+            Method::Beam => (spent * random.scale(0.02, 0.3)) as u64 + 120 * size,
+            _ => (spent * 0.3) as u64 + 20 * size,
         };
 
         // How far to aim from just below the best length toward the bound.
         let reach = match (method, scope) {
             (Method::Greedy, _) | (_, Scope::Largest) => (2.0 * random.fraction()).min(1.0),
-            (Method::Beam, Scope::Whole) if random.fraction() < tune("FULL", 0.15) => 1.0,
-            (Method::Beam, _) => tune("CUT", 0.3) * random.fraction() * random.fraction(),
+            (Method::Beam, Scope::Whole) if random.fraction() < 0.15 => 1.0,
+            (Method::Beam, _) => 0.2 * random.fraction() * random.fraction(),
             _ => 0.0,
         };
         let span = best.length - 1 - best.bound;
         let mut target = best.length - 1 - ((span as f32 * reach) as u32).min(span);
         // An equal length is a gain too if it takes fewer cuts.
-        if problem.job.guillotine && method == Method::Beam && random.one_in(tune("EQ", 12.0) as u32) {
+        if problem.job.guillotine && method == Method::Beam && random.one_in(12) {
             target = best.length;
         }
         Attempt { method, scope, copies: random.scale(8.0, size.max(8) as f32) as usize, target, effort }
@@ -103,7 +100,7 @@ impl Plan {
 
     /// The present attempt has shortened the best layout.
     pub(super) fn reward(&mut self) {
-        self.gains.iter_mut().for_each(|gain| *gain *= tune("DECAY", 0.7));
+        self.gains.iter_mut().for_each(|gain| *gain *= 0.7);
         self.gains[self.arm] += 1.0;
     }
 }

@@ -95,7 +95,9 @@ impl<'a> Trace<'a> {
                 *place ^= (a ^ b) as u16;
             }
         }
-        self.snapshots[..*self.len / STRIDE].iter_mut().for_each(|snapshot| swap_bits(&mut snapshot.progress.used, a, b));
+        self.snapshots[..*self.len / STRIDE]
+            .iter_mut()
+            .for_each(|snapshot| swap_bits(&mut snapshot.progress.used, a, b));
     }
 
     /// The latest state on record that comes before `step`.

@@ -4,14 +4,13 @@
 //! of the front, and for a part that sticks out past the walls of its gap.
 
 use super::Beam;
-use super::items::Stock;
+use super::items::{Item, Stock};
 use super::memory::{Memory, Move, scramble};
 use super::shortlist::rank;
 use crate::decode::skyline::{Gap, Segment, Skyline};
 use crate::problem::Problem;
 use crate::search::auto::task::Census;
 use crate::support::Random;
-use crate::tune;
 
 /// What one beam's ranking cares about. No setting suits every job, so each beam draws its own.
 #[derive(Clone, Copy, Debug)]
@@ -34,11 +33,11 @@ pub(super) struct Weights {
 impl Weights {
     pub(super) fn draw(problem: &Problem<'_>, census: &Census, top_value: f32, random: &mut Random) -> Self {
         Self {
-            waste: random.scale(tune("A0", 3.0), tune("A1", 40.0)),
-            segment: random.scale(tune("B0", 0.2), tune("B1", 3.0)) * census.area as f32 / census.copies as f32,
-            overshoot: random.scale(tune("R0", 0.02), tune("R1", 0.8)),
+            waste: random.scale(3.0, 40.0),
+            segment: random.scale(0.2, 3.0) * census.area as f32 / census.copies as f32,
+            overshoot: random.scale(0.02, 0.8),
             top_value,
-            closes: problem.job.guillotine || !problem.zones.is_empty() || random.fraction() < tune("CLOSES", 0.15),
+            closes: problem.job.guillotine || !problem.zones.is_empty() || random.fraction() < 0.15,
             families: [1, 1, 1, 1, 1, 4, 4, u32::MAX][random.index(8)],
         }
     }
@@ -77,7 +76,7 @@ impl Smallest {
 
 /// Whether the longest part left still has a place before `target`.
 fn has_room_for_longest(stock: &Stock<'_>, front: &[Segment], target: u32) -> bool {
-    let twin = |item: &super::items::Item| stock.items.all[usize::from(item.twin)];
+    let twin = |item: &Item| stock.items.all[usize::from(item.twin)];
     let Some(item) = stock.by_length().rfind(|item| item.length <= twin(item).length) else { return true };
     let (width, mut run, mut found) = (item.width.min(twin(item).width), 0, false);
     for [here, after] in front[1..].array_windows() {
@@ -113,6 +112,7 @@ impl Beam {
             let (lost, open) = smallest.survey(front.segments(), gap.x + gap.room);
             effort += front.segments().len() as u64 / 2;
             let Some(spare) = self.slack.checked_sub(node.waste + lost) else { break };
+            // A segment that has reached the end is less of a burden than one still to be filled.
             let done = (front.segments().len() as u32 - 2 - open) as f32;
             let base = node.value - waste * (node.waste + lost) as f32 - segment * (open as f32 + 0.35 * done);
             if base + top_value + 2.0 * segment <= self.shortlist.threshold {

@@ -6,7 +6,6 @@ use crate::model::Job;
 use crate::problem::{Problem, Shape};
 use crate::search::auto::task::{Census, Task};
 use crate::support::{Random, count_up, sort_by_key};
-use crate::tune;
 use crate::workspace::{Carver, plain_struct};
 
 plain_struct! {
@@ -59,11 +58,17 @@ impl<'a> Items<'a> {
 
     /// Gives each kind a value that grows with its sides at randomly drawn rates, and returns the highest. Over all
     /// copies, the values add up to the area.
-    pub(super) fn appraise(&mut self, census: &Census, left: &[u32], urgency: &Urgency<'_>, random: &mut Random) -> f32 {
-        let power = random.between(tune("G0", 0.5), tune("G1", 1.3));
-        let along = power + random.between(tune("L0", 0.0), tune("L1", 0.5));
-        let across = power + random.between(tune("W0", -0.3), tune("W1", 0.3));
-        let noise = random.scale(tune("N0", 0.005), tune("N1", 0.3));
+    pub(super) fn appraise(
+        &mut self,
+        census: &Census,
+        left: &[u32],
+        urgency: &Urgency<'_>,
+        random: &mut Random,
+    ) -> f32 {
+        let power = random.between(0.5, 1.3);
+        let along = power + random.between(0.0, 0.5);
+        let across = power + random.between(-0.3, 0.3);
+        let noise = random.scale(0.005, 0.3);
         let side = libm::sqrtf(census.area as f32 / census.copies as f32);
         let (mut total, mut top) = (0.0, 0.0f32);
         for index in 0..self.all.len() {
@@ -143,6 +148,10 @@ pub(crate) struct Urgency<'a> {
 impl<'a> Urgency<'a> {
     /// A surcharge of 100 %.
     const WHOLE: f32 = 4096.0;
+    /// The surcharge for being left over once, with all copies.
+    const RATE: f32 = 0.15;
+    /// What remains of a surcharge after each lesson.
+    const KEEP: f32 = 0.97;
 
     pub(crate) fn carve(carver: &mut Carver<'a>, job: &Job<'_>) -> Self {
         Self { surcharges: carver.take(job.parts.len().min(super::Move::MAX_ITEMS)) }
@@ -158,10 +167,9 @@ impl<'a> Urgency<'a> {
 
     /// `counts` has the copies that a beam over the whole job left over, by lot.
     pub(super) fn learn(&mut self, problem: &Problem<'_>, counts: &[u16]) {
-        let (keep, rate) = (tune("KEEP", 0.97), tune("ETA", 0.15));
         for ((surcharge, kind), &left) in self.surcharges.iter_mut().zip(problem.kinds).zip(counts) {
             let share = f32::from(left) / kind.count as f32;
-            *surcharge = (f32::from(*surcharge) * keep + rate * Self::WHOLE * share) as u16;
+            *surcharge = (f32::from(*surcharge) * Self::KEEP + Self::RATE * Self::WHOLE * share) as u16;
         }
     }
 }

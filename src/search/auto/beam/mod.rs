@@ -8,6 +8,7 @@ mod walk;
 
 use super::task::{Census, Task};
 use super::{Bench, Verdict};
+use crate::decode::draft::Draft;
 use crate::decode::skyline::Skyline;
 use crate::problem::Problem;
 use crate::workspace::{Carver, words_for};
@@ -56,6 +57,7 @@ impl Beam {
             return None;
         }
         let segments = bench.draft.front.capacity();
+        // An overestimate for a long task, whose early generations are narrow.
         let per_node = 10 + census.shapes as u64 / 12;
         let mut width = (effort / (census.copies as u64 * per_node)).clamp(1, Move::MAX_NODES as u64) as usize;
         while words_for(|carver| Memory::carve(carver, &census, width, segments)) > bench.scratch.len() {
@@ -147,7 +149,7 @@ impl Beam {
     }
 
     /// Puts the shortest of the complete layouts into the draft.
-    fn replay(&self, problem: &Problem<'_>, memory: &mut Memory<'_>, draft: &mut crate::decode::draft::Draft<'_>) {
+    fn replay(&self, problem: &Problem<'_>, memory: &mut Memory<'_>, draft: &mut Draft<'_>) {
         let Memory { items, generations, history, .. } = memory;
         let last = &mut generations[self.depth % 2];
         let end = |node: &Node| last.front(node)[1..node.len as usize - 1].iter().map(|segment| segment.x).max();

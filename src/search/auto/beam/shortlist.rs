@@ -61,7 +61,13 @@ impl Shortlist {
                 split += usize::from(ahead);
             }
             entries.swap(split, high - 1);
-            (low, high) = if split < last { (split + 1, high) } else if split > last { (low, split) } else { (0, 0) };
+            (low, high) = if split < last {
+                (split + 1, high)
+            } else if split > last {
+                (low, split)
+            } else {
+                (0, 0)
+            };
         }
         (self.len, self.threshold) = (self.capacity, score((entries[last] >> 32) as u32));
     }

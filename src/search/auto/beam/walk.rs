@@ -5,7 +5,6 @@ use super::memory::Move;
 use crate::decode::skyline::{Gap, Skyline};
 use crate::problem::{Problem, Rect};
 use crate::support::Random;
-use crate::tune;
 
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Walk {
@@ -17,7 +16,7 @@ pub(super) struct Walk {
 impl Walk {
     pub(super) fn draw(problem: &Problem<'_>, target: u32, random: &mut Random) -> Self {
         let strip = !problem.job.guillotine && problem.sheet_length.is_none();
-        Self { target, narrowest: strip && random.fraction() < tune("NARROW", 0.8) }
+        Self { target, narrowest: strip && !random.one_in(5) }
     }
 
     #[inline]
