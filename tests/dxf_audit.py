@@ -19,7 +19,7 @@ JOBS = [
         "--width 2070 --sheet-length 2800 --kerf 3.2 --margin 10 --guillotine --keep-out 0,0,300,200",
     ),
     ((EXAMPLES / "print-roll.csv").read_text(encoding="utf-8"), "--width 160 --rotate"),
-    ('name;length;width;qty\nШухляда №1;22 1/2";10 15/16";3\nCôté 50%;36";11 1/4";2\n', "--width 48 --kerf 1/8"),
+    ('qty;name;length;width\n3;Полиця №1;22 1/2";10 15/16"\n2;Côté 50%;36";11 1/4"\n', "--width 48 --kerf 1/8"),
     ("name,length,width\nBanner,3.25,0.7\n", "--width 1.6 --unit m"),
 ]
 

@@ -28,7 +28,7 @@ pub fn figures(plan: &Plan) -> Vec<(&'static str, String)> {
     figures.push(("Parts", parts(plan)));
     if job.guillotine {
         let stages = count(plan.cuts.iter().map(|cut| cut.stage).max().unwrap_or(0) as usize, "stage");
-        figures.push(("Cuts", format!("{} in {stages}, {} in all", plan.cuts.len(), job.size(plan.cut_length))));
+        figures.push(("Cuts", format!("{} in {stages}, {} long together", plan.cuts.len(), job.size(plan.cut_length))));
     }
     let mut rules = vec![format!("kerf {}", job.size(job.kerf)), format!("margin {}", job.size(job.margin))];
     rules.extend((!job.keep_out.is_empty()).then(|| count(job.keep_out.len(), "keep-out zone")));

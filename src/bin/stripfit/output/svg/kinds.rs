@@ -62,13 +62,14 @@ impl Kind {
         }
         let named = !label.is_empty();
         let (both, short) = (format!("{label}  {sides}"), fit(&format!("{number} {label}"), room));
-        let wordings: [(bool, &[&str]); 6] = [
+        let wordings: [(bool, &[&str]); 7] = [
             (named, &[label, sides]),
             (named, &[&both]),
             (named, &[&short, sides]),
             (named && text_width(label) <= room, &[label]),
             (!named, &[sides]),
             (!number.is_empty(), &[number]),
+            (!number.is_empty(), &[number.trim_start_matches('#')]),
         ];
         for (_, lines) in wordings.into_iter().filter(|&(offered, _)| offered) {
             let (long, tall) =

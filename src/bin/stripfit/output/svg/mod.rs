@@ -99,7 +99,7 @@ impl<'a> Page<'a> {
         y = heading(canvas, y, "Parts")?;
         let parts = self.kinds.iter().map(|kind| {
             let label = if kind.label.is_empty() { String::new() } else { format!("{}, ", fit(&kind.label, 22.0)) };
-            (Some(kind.fill.as_str()), format!("{} {label}{}, qty {}", kind.number, kind.sides, kind.copies))
+            (Some(kind.fill.as_str()), format!("{}: {label}{}, qty {}", kind.number, kind.sides, kind.copies))
         });
         self.list(canvas, y, parts)
     }
@@ -115,9 +115,9 @@ impl<'a> Page<'a> {
         let (top, rows) = (BORDER + 32.0, figures.len().div_ceil(2));
         for (index, (name, value)) in figures.iter().enumerate() {
             let (x, y) = (BORDER + (index / rows) as f64 * 0.6 * WIDTH, top + (index % rows) as f64 * LINE);
-            let room = if index < rows { 0.6 } else { 0.4 } * WIDTH - 90.0;
+            let room = if index < rows { 0.6 } else { 0.4 } * WIDTH - 96.0;
             canvas.text((x, y), 12.0, r##"fill="#555""##, name)?;
-            canvas.text((x + 84.0, y), 12.0, "", &fit(value, room / 12.0))?;
+            canvas.text((x + 90.0, y), 12.0, "", &fit(value, room / 12.0))?;
         }
         let y = top + rows as f64 * LINE + 12.0;
         self.key(canvas, y)?;
