@@ -4,7 +4,7 @@
 use std::process::Command;
 
 use crate::support::{BINARY, Run, run};
-use crate::workbooks::{rows, workbook};
+use crate::workbooks::{rows, styled_workbook, workbook};
 
 const PACK: &str = "pack - --width 3000 --work 0 --threads 1 --json";
 
@@ -30,6 +30,13 @@ fn files_past_a_limit_are_refused() {
     capped("check /dev/zero", "").refused(&["limit of 400 MiB"]);
     capped(PACK, format!("length,width\n{}", ",".repeat(2 << 20))).refused(&["line 2", "limit"]);
     capped(PACK, workbook(&[("Bomb", &" ".repeat(129 << 20))])).refused(&["unpacks", "128 MiB"]);
+}
+
+#[test]
+fn styles_that_multiply_when_loaded_are_refused() {
+    let (name, formats) = ("C".repeat(1 << 20), r#"<xf fontId="0"/>"#.repeat(10_000));
+    let styles = format!(r#"<fonts><font><name val="{name}"/></font></fonts><cellXfs>{formats}</cellXfs>"#);
+    capped(PACK, styled_workbook(&[("List", "")], &styles)).refused(&["styles"]);
 }
 
 #[test]

@@ -6,6 +6,10 @@ use crate::support::pack;
 
 /// A workbook of named worksheets, each given by the XML of its rows.
 pub fn workbook(sheets: &[(&str, &str)]) -> Vec<u8> {
+    styled_workbook(sheets, r#"<cellXfs><xf numFmtId="0"/><xf numFmtId="14"/></cellXfs>"#)
+}
+
+pub fn styled_workbook(sheets: &[(&str, &str)], styles: &str) -> Vec<u8> {
     const KINDS: &str = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
     let mut zip = zip::ZipWriter::new(Cursor::new(Vec::new()));
     let mut add = |name: &str, xml: String| {
@@ -23,7 +27,7 @@ pub fn workbook(sheets: &[(&str, &str)]) -> Vec<u8> {
     add("_rels/.rels", format!("<Relationships>{}</Relationships>", link(1, "officeDocument", "xl/workbook.xml")));
     add("xl/_rels/workbook.xml.rels", format!("<Relationships>{links}</Relationships>"));
     add("xl/workbook.xml", format!(r#"<workbook xmlns:r="{KINDS}"><sheets>{names}</sheets></workbook>"#));
-    add("xl/styles.xml", r#"<styleSheet><cellXfs><xf numFmtId="0"/><xf numFmtId="14"/></cellXfs></styleSheet>"#.into());
+    add("xl/styles.xml", format!("<styleSheet>{styles}</styleSheet>"));
     zip.finish().unwrap().into_inner()
 }
 

@@ -67,8 +67,10 @@ fn measure(bytes: &[u8]) -> Result<()> {
         let entry = archive.by_index(index).map_err(damaged)?;
         let styles = entry.name_raw().to_ascii_lowercase().ends_with(b"styles.xml");
         let most = if styles { left.min(MAX_STYLES << 20) } else { left };
-        let size = io::copy(&mut entry.take(most + 1), &mut io::sink()).map_err(damaged)?;
-        if size > most {
+        let (mut entry, mut xml) = (entry.take(most + 1), Vec::new());
+        let size = if styles { io::copy(&mut entry, &mut xml) } else { io::copy(&mut entry, &mut io::sink()) };
+        let size = size.map_err(damaged)?;
+        if size > most || loaded_size(&xml) > MAX_UNPACKED << 20 {
             return Err(format!(
                 "the workbook unpacks to more than the limit of {MAX_UNPACKED} MiB, or {MAX_STYLES} MiB of styles; \
                  save the list as CSV"
@@ -77,6 +79,13 @@ fn measure(bytes: &[u8]) -> Result<()> {
         left -= size;
     }
     Ok(())
+}
+
+/// Each cell format is loaded with its own copy of a font's name and a number format, however long those are.
+fn loaded_size(styles: &[u8]) -> u64 {
+    let formats = styles.windows(3).filter(|bytes| matches!(bytes, [b'<' | b':', b'x', b'f'])).count();
+    let longest_tag = styles.split(|&byte| byte == b'<').map(<[u8]>::len).max().unwrap_or(0);
+    formats as u64 * longest_tag as u64
 }
 
 /// Reads the first `rows` rows that hold a value.
