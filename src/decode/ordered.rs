@@ -157,19 +157,19 @@ impl<'a> Ordered<'a> {
         let words = if WORDS < MAX_WORDS { WORDS } else { Self::words(self.entries.len()) };
         let mut classes = [[0; WORDS]; 4];
         while progress.area < limits.area && progress.waste <= limits.waste {
-            let Some(gap) = front.lowest(problem, limits.length) else { break };
-            let mut space = gap;
+            let Some(mut gap) = front.lowest(problem, limits.length) else { break };
             let (rect, choice) = loop {
                 let Some((class, place)) =
-                    self.choose(&progress.used, words, problem.job.guillotine, &space, &mut classes)
+                    self.choose(&progress.used, words, problem.job.guillotine, &gap, &mut classes)
                 else {
-                    let hole = front.close(problem, &gap);
+                    // Zones may have shortened the gap.
+                    let hole = front.close(problem, &front.gap(problem, gap.index, limits.length));
                     progress.waste += Rect { x1: hole.x1.min(limits.length), ..hole }.area();
                     break (hole, None);
                 };
                 let entry = self.entries[place];
                 let (length, width) = problem.extents(entry.shape);
-                if let Some(rect) = space.seat(problem, length, width) {
+                if let Some(rect) = gap.seat(problem, length, width) {
                     front.cover(problem, &gap, &rect);
                     for place in [place, entry.twin.into()] {
                         progress.used[place / 64 % MAX_WORDS] |= 1 << (place % 64);

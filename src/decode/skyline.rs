@@ -122,9 +122,11 @@ impl<'a> Skyline<'a> {
     /// The gap nearest the start, unless the whole front has reached `limit`.
     #[inline(always)]
     pub(crate) fn lowest(&self, problem: &Problem<'_>, limit: u32) -> Option<Gap> {
+        // Two at a time, which halves the chain of comparisons. The far edge pads an odd count.
+        let lower = |a: (u32, usize), b: (u32, usize)| core::hint::select_unpredictable(b.0 < a.0, b, a);
         let mut lowest = (limit, 0);
-        for (index, segment) in self.segments()[..self.len - 1].iter().enumerate().skip(1) {
-            lowest = core::hint::select_unpredictable(segment.x < lowest.0, (segment.x, index), lowest);
+        for (pair, [odd, even]) in self.segments()[1..].as_chunks().0.iter().enumerate() {
+            lowest = lower(lowest, lower((odd.x, 2 * pair + 1), (even.x, 2 * pair + 2)));
         }
         if lowest.1 > 0 { Some(self.gap(problem, lowest.1, limit)) } else { None }
     }

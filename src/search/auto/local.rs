@@ -41,12 +41,18 @@ enum Change {
 }
 
 impl Change {
-    fn draw(problem: &Problem<'_>, entries: usize, random: &mut Random) -> Self {
-        let a = random.index(entries);
+    fn draw(problem: &Problem<'_>, entries: usize, trace: &Trace<'_>, random: &mut Random) -> Self {
+        // A change among parts that are placed late keeps more of what is good, and costs less to try.
+        let late = if random.one_in(8) { None } else { trace.late_place(random) };
+        let a = late.unwrap_or_else(|| random.index(entries));
         if problem.job.guillotine && random.one_in(4) {
             return Self::Toggle(a);
         }
-        let b = if random.one_in(3) { (a + 1 + random.index(8)) % entries } else { random.index(entries) };
+        let b = match random.below(3) {
+            0 => (a + 1 + random.index(8)) % entries,
+            1 => trace.late_place(random).unwrap_or_else(|| random.index(entries)),
+            _ => a + random.index(entries - a),
+        };
         Self::Swap(a.min(b), a.max(b))
     }
 
@@ -129,7 +135,8 @@ impl Local {
         let heat = 0.03 * area as f32 / copies as f32;
         while meter.has_work() {
             let Some(time_left) = self.end.checked_sub(meter.used()) else { return Some(Verdict::Failed) };
-            let change = if self.left_over.is_some() { Change::draw(problem, entries, random) } else { Change::None };
+            let change =
+                if self.left_over.is_some() { Change::draw(problem, entries, &trace, random) } else { Change::None };
             let first = match change {
                 Change::Swap(a, b) if decoder.entries[a].shape == decoder.entries[b].shape => None,
                 Change::Swap(a, b) => trace.first_change(a, b),

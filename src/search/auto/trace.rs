@@ -4,6 +4,7 @@ use super::task::Census;
 use crate::decode::ordered::{Ordered, Progress, Step};
 use crate::decode::skyline::Segment;
 use crate::problem::Problem;
+use crate::support::Random;
 use crate::workspace::{Carver, plain_struct, words_for};
 
 /// The steps between two snapshots.
@@ -72,6 +73,12 @@ impl<'a> Trace<'a> {
             self.snapshots[index / STRIDE] = Snapshot { progress: *step.progress, segments: front.len() as u64 };
             self.fronts[index / STRIDE * self.segments..][..front.len()].copy_from_slice(front);
         }
+    }
+
+    /// The place chosen at a random step, more likely a late one.
+    pub(super) fn late_place(&self, random: &mut Random) -> Option<usize> {
+        let step = (0..3).map(|_| random.index(*self.len)).max()?;
+        self.places[..*self.len].get(step).filter(|&&place| place != NOWHERE).map(|&place| place.into())
     }
 
     /// The first step that may go otherwise if places `a` < `b` are swapped; `None` if none will.
