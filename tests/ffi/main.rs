@@ -5,6 +5,7 @@
 mod allocation;
 mod arguments;
 mod caller;
+mod docs;
 mod growth;
 #[cfg(feature = "header")]
 mod header;
