@@ -99,21 +99,33 @@ impl<'a> Solver<'a> {
     /// # Errors
     /// The job or the options are invalid, or the workspace is too small.
     pub fn new(job: &Job<'a>, options: &Options, workspace: &'a mut [u8]) -> Result<Self, Error> {
+        let mut solver = Self::unstarted(job, options, workspace)?;
+        solver.start()?;
+        Ok(solver)
+    }
+
+    /// The first half of [`new`](Self::new). The C ABI moves the result off the stack before the second half.
+    pub(crate) fn unstarted(job: &Job<'a>, options: &Options, workspace: &'a mut [u8]) -> Result<Self, Error> {
         let mut carver = Carver::from_bytes(workspace, Self::workspace_size(job, options)?.minimum)?;
-        let Buffers { problem, mut best, mut search, scratch } =
-            Buffers::carve(&mut carver, job, options, job.validate()?);
+        let Buffers { problem, best, search, scratch } = Buffers::carve(&mut carver, job, options, job.validate()?);
         let problem = Problem::new(job, problem, scratch);
-        best.record.bound = lower_bound(&problem, scratch);
-        let mut context =
-            Context { problem, best, scratch, random: Random::new(options.seed), meter: Meter::default() };
-        match &mut search {
-            Search::Auto(auto) => auto.start(&mut context)?,
+        let context = Context { problem, best, scratch, random: Random::new(options.seed), meter: Meter::default() };
+        Ok(Self { context, search, state: Ok(State::Running) })
+    }
+
+    /// Finds the lower bound and the first layout.
+    #[inline(never)]
+    pub(crate) fn start(&mut self) -> Result<(), Error> {
+        let context = &mut self.context;
+        context.best.record.bound = lower_bound(&context.problem, context.scratch);
+        match &mut self.search {
+            Search::Auto(auto) => auto.start(context)?,
         }
         if !context.best.exists() {
             return Err(Error::LayoutTooLong);
         }
         context.meter = Meter::default();
-        Ok(Self { context, search, state: Ok(State::Running) })
+        Ok(())
     }
 
     /// Searches for `work` more units. How the work is sliced into steps makes no difference to the result.

@@ -71,8 +71,6 @@ pub(super) unsafe fn claim<'a>(workspace: *mut c_void, size: usize, needed: usiz
 ///
 /// # Safety
 /// `workspace` is NULL, or leads to `size` bytes that nothing else uses while the solver is in use.
-// Not inlined: the solver passes through this frame, which should be gone before a search starts.
-#[inline(never)]
 pub(super) unsafe fn start(
     job: &Job<'_>,
     options: &Options,
@@ -81,6 +79,19 @@ pub(super) unsafe fn start(
 ) -> Result<*mut stripfit_solver, Fault> {
     // SAFETY: passed on from the caller.
     let bytes = unsafe { claim(workspace, size, workspace_size(job, options)?.minimum)? };
+    let solver = place(job, options, bytes)?;
+    // SAFETY: `place` has put a solver in the header.
+    unsafe {
+        (*solver).0.solver.assume_init_mut().start()?;
+        (*solver).0.seal = seal(solver);
+    }
+    Ok(solver)
+}
+
+/// Copies the job and puts a solver, not yet started or sealed, into a workspace of at least the minimum size.
+// Not inlined: the solver passes through this frame, which should be gone before a search starts.
+#[inline(never)]
+fn place(job: &Job<'_>, options: &Options, bytes: &'static mut [u8]) -> Result<*mut stripfit_solver, Fault> {
     let (front, rest) = bytes.split_at_mut(overhead(job));
     let skip = front.as_ptr().addr().wrapping_neg() % ALIGN;
     let (header, lists) = front[skip..].split_at_mut(HEADER);
@@ -90,8 +101,7 @@ pub(super) unsafe fn start(
     let solver = header.as_mut_ptr().cast::<stripfit_solver>();
     // SAFETY: the header is aligned and large enough, and any bytes make a `Header`.
     let header = unsafe { &mut (*solver).0 };
-    header.solver.write(Solver::new(&job, options, rest)?);
-    header.seal = seal(solver);
+    header.solver.write(Solver::unstarted(&job, options, rest)?);
     Ok(solver)
 }
 
