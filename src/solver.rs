@@ -99,14 +99,15 @@ impl<'a> Solver<'a> {
     /// # Errors
     /// The job or the options are invalid, or the workspace is too small.
     pub fn new(job: &Job<'a>, options: &Options, workspace: &'a mut [u8]) -> Result<Self, Error> {
-        let mut solver = Self::unstarted(job, options, workspace)?;
+        let carver = Carver::from_bytes(workspace, Self::workspace_size(job, options)?.minimum)?;
+        let mut solver = Self::unstarted(job, options, carver)?;
         solver.start()?;
         Ok(solver)
     }
 
-    /// The first half of [`new`](Self::new). The C ABI moves the result off the stack before the second half.
-    pub(crate) fn unstarted(job: &Job<'a>, options: &Options, workspace: &'a mut [u8]) -> Result<Self, Error> {
-        let mut carver = Carver::from_bytes(workspace, Self::workspace_size(job, options)?.minimum)?;
+    /// The first half of [`new`](Self::new), given at least the minimum workspace. The C ABI moves the result off the
+    /// stack before the second half.
+    pub(crate) fn unstarted(job: &Job<'a>, options: &Options, mut carver: Carver<'a>) -> Result<Self, Error> {
         let Buffers { problem, best, search, scratch } = Buffers::carve(&mut carver, job, options, job.validate()?);
         let problem = Problem::new(job, problem, scratch);
         let context = Context { problem, best, scratch, random: Random::new(options.seed), meter: Meter::default() };

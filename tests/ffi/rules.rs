@@ -15,6 +15,8 @@ fn placement(part: u32, x: u32, y: u32, length: u32, width: u32) -> stripfit_pla
 fn c_and_rust_give_the_same_layout_and_cuts_under_every_rule() {
     let mut order = Order::with_every_rule();
     order.options.seed = 5;
+    // It fits only when turned, and takes most of a sheet.
+    order.parts.push(stripfit_part { length: 900, width: 1200, quantity: 1, rotate: 1 });
     let ours = order.pack(60_000, &mut vec![0; order.workspace_size().unwrap().1]).unwrap();
 
     let part = |part: &stripfit_part| {
@@ -30,7 +32,7 @@ fn c_and_rust_give_the_same_layout_and_cuts_under_every_rule() {
     let (c, rust, usage) = (ours.summary, rusts.summary, rusts.summary.usage);
     assert!(c.sheets > 1 && ours.placements.iter().any(|p| p.rotated == 1));
     assert_eq!((c.length, c.sheets, c.offcut_length), (usage.length, usage.sheets, usage.offcut_length));
-    assert_eq!((c.utilization, c.placement_count), (usage.utilization, 30));
+    assert_eq!((c.utilization, c.placement_count), (usage.utilization, 31));
     assert_eq!((c.lower_bound, c.work, c.evaluations), (rust.lower_bound, rust.work, rust.evaluations));
     let placements = ours.placements.iter().map(|p| (p.part, p.sheet, p.x, p.y, p.length, p.width, p.rotated == 1));
     assert!(placements.eq(rusts.placements.iter().map(|p| (p.part, p.sheet, p.x, p.y, p.length, p.width, p.rotated))));

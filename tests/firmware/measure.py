@@ -17,7 +17,7 @@ BUILD = ROOT / "target/firmware-example"
 KIB = 1024
 # Bytes, for a strip job of 100 different parts under the default search. The aims of 2 KiB of stack in every call and
 # 40 KiB of flash are not met; those two limits only stop further growth.
-LIMITS = {"workspace": 16 * KIB, "stack of a step": 2 * KIB, "stack": 3 * KIB, "flash": 68 * KIB}
+LIMITS = {"workspace": 16 * KIB, "stack of a step": 2 * KIB, "stack": 2304, "flash": 68 * KIB}
 # With `-icount shift=0` an instruction takes 1 ns, and the board's clock ticks every 40 ns.
 INSTRUCTIONS_PER_TICK = 40
 QEMU = "qemu-system-arm -M mps2-an386 -display none -serial none -monitor none -nic none -semihosting -icount shift=0"
