@@ -71,8 +71,50 @@
 // The most threads in a run.
 #define STRIPFIT_MAX_THREADS 256
 
-// The settings of the genetic algorithm.
-typedef struct stripfit_ga_options stripfit_ga_options;
+// The paper's recommended setting.
+#define STRIPFIT_PRESET_PAPER 0
+
+// The best combination of the steps that the paper proposes.
+#define STRIPFIT_PRESET_IMPROVED 1
+
+// Minimisation of enclosing rectangle area: corner to corner, where the layout grows least.
+#define STRIPFIT_DECODER_MERA 0
+
+// Bottom-left fill: the free position of least x, then least y.
+#define STRIPFIT_DECODER_BLF 1
+
+// For each part, the place from MERA or BLF that keeps the layout shorter, or else touches more.
+#define STRIPFIT_DECODER_MIXED 2
+
+// The default search's decoder: the lowest gap gets the earliest part that fits it best. Up to 512 parts.
+#define STRIPFIT_DECODER_SKYLINE 3
+
+// Roulette wheel: one spin for each parent.
+#define STRIPFIT_SELECTION_RWS 0
+
+// Stochastic universal sampling: one spin, with evenly spaced pointers.
+#define STRIPFIT_SELECTION_SUS 1
+
+// The parents trade the genes between two cuts, and then their duplicates, in order.
+#define STRIPFIT_CROSSOVER_PMX 0
+
+// Each parent keeps its genes up to one cut, and takes the rest in the other's order.
+#define STRIPFIT_CROSSOVER_OX 1
+
+// One gene moves to another place. Where parts may be rotated, the paper flips one gene's sign instead.
+#define STRIPFIT_MUTATION_INSERTION 0
+
+// Children stay as they are.
+#define STRIPFIT_MUTATION_NONE 1
+
+// The paper's fitness; see `stripfit_ga_fitness`.
+#define STRIPFIT_FITNESS_SPARSENESS 0
+
+// The less area of parts lies beyond the lower bound, the fitter.
+#define STRIPFIT_FITNESS_OVERHANG 1
+
+// The longest chromosome that the `stripfit_ga_` pieces take.
+#define STRIPFIT_GA_MAX_GENES 8191
 
 // A search in progress. It lies inside its workspace, and ends when that memory is freed, moved or put to another use.
 typedef struct stripfit_solver stripfit_solver;
@@ -81,6 +123,38 @@ typedef struct stripfit_solver stripfit_solver;
 // an invalid layout. Numbers are never reused, and later versions may add more.
 typedef int32_t stripfit_status;
 
+// The settings of the genetic algorithm. Start from `stripfit_ga_settings_preset`.
+typedef struct stripfit_ga_settings {
+  // `sizeof(stripfit_ga_settings)`.
+  uint32_t size;
+  // A `STRIPFIT_DECODER_` code.
+  uint32_t decoder;
+  // A `STRIPFIT_SELECTION_` code.
+  uint32_t selection;
+  // A `STRIPFIT_CROSSOVER_` code.
+  uint32_t crossover;
+  // A `STRIPFIT_MUTATION_` code.
+  uint32_t mutation;
+  // A `STRIPFIT_FITNESS_` code.
+  uint32_t fitness;
+  // From 2 to 100000, and times the number of parts at most 20 million.
+  uint32_t population;
+  // At least 1; the random first one counts.
+  uint32_t generations;
+  // The chance that a pair of parents is crossed.
+  double crossover_rate;
+  // The chance that a child is mutated.
+  double mutation_rate;
+  // A flag: neighbours in the order that have an equal side are placed as one. Not with the skyline decoder.
+  uint32_t meta_rectangles;
+  // A flag: the fittest chromosome passes to the next generation unchanged.
+  uint32_t elitism;
+  // A flag: the first generation holds five sorted orders.
+  uint32_t sorted_start;
+  // A flag: where parts may be rotated, a mutation is an insertion or a flip with equal chance.
+  uint32_t flip_and_insert;
+} stripfit_ga_settings;
+
 // How a job is to be solved. Start from `stripfit_options_defaults`.
 typedef struct stripfit_options {
   // `sizeof(stripfit_options)`.
@@ -88,7 +162,7 @@ typedef struct stripfit_options {
   // A `STRIPFIT_ALGORITHM_` code. The default is `STRIPFIT_ALGORITHM_AUTO`.
   uint32_t algorithm;
   // Read only for `STRIPFIT_ALGORITHM_GA`. The default, NULL, is the paper's recommended setting.
-  const struct stripfit_ga_options *ga;
+  const struct stripfit_ga_settings *ga;
   // Starts the random choices. The default is 1.
   uint64_t seed;
 } stripfit_options;
@@ -282,6 +356,9 @@ typedef struct stripfit_cut {
 // A fault in stripfit itself. No invalid layout is handed out.
 #define STRIPFIT_ERROR_INTERNAL 10
 
+// A chromosome is not a permutation of the numbers from 1 to its due length. The message names the gene.
+#define STRIPFIT_ERROR_NOT_A_PERMUTATION 11
+
 // The job has no part with a quantity above zero.
 #define STRIPFIT_ERROR_NO_PARTS 100
 
@@ -466,6 +543,80 @@ stripfit_status stripfit_cuts(const struct stripfit_job *job,
                               uint32_t cut_stride,
                               uint32_t *cut_count,
                               struct stripfit_error *error);
+
+// Fills `settings` with a `STRIPFIT_PRESET_`. `size` is `sizeof(stripfit_ga_settings)`.
+stripfit_status stripfit_ga_settings_preset(struct stripfit_ga_settings *settings,
+                                            uint32_t size,
+                                            uint32_t preset);
+
+// Validates the job, and gives the size in bytes of the workspace for `stripfit_ga_decode` and `stripfit_ga_fitness`.
+//
+// They refuse sheets, keep-out zones and guillotine cuts.
+stripfit_status stripfit_ga_workspace_size(const struct stripfit_job *job,
+                                           size_t *size,
+                                           struct stripfit_error *error);
+
+// Lays the parts out in the order of `genes`, by a `STRIPFIT_DECODER_`. The outputs are as for `stripfit_read`, with
+// a `lower_bound`, `work` and `evaluations` of 0.
+//
+// A chromosome is a permutation of the numbers from 1 to the job's count of copies, which are numbered in the order of
+// the job's parts. A negative gene asks for its copy to be turned, and is obeyed where both ways are allowed.
+stripfit_status stripfit_ga_decode(const struct stripfit_job *job,
+                                   uint32_t decoder,
+                                   const int32_t *genes,
+                                   uint32_t gene_count,
+                                   void *workspace,
+                                   size_t workspace_size,
+                                   struct stripfit_summary *summary,
+                                   struct stripfit_placement *placements,
+                                   uint32_t placement_capacity,
+                                   uint32_t placement_stride,
+                                   struct stripfit_error *error);
+
+// Checks a layout from anywhere, and gives the paper's fitness of it in O(n^2) time: ten times the utilisation, less
+// the share of each part's near side that touches nothing.
+stripfit_status stripfit_ga_fitness(const struct stripfit_job *job,
+                                    const struct stripfit_placement *placements,
+                                    uint32_t placement_count,
+                                    uint32_t placement_stride,
+                                    void *workspace,
+                                    size_t workspace_size,
+                                    double *fitness,
+                                    struct stripfit_error *error);
+
+// Fills `chosen` with the indices of parents, in random order, by a `STRIPFIT_SELECTION_`. `fitness` has one finite
+// value for each member of the population.
+//
+// `*generator`, here and below, is the whole state of a random generator. Any seed will do, and each use changes it.
+stripfit_status stripfit_ga_select(uint32_t selection,
+                                   const double *fitness,
+                                   uint32_t population,
+                                   uint32_t *chosen,
+                                   uint32_t chosen_count,
+                                   uint64_t *generator,
+                                   struct stripfit_error *error);
+
+// Makes two children from two parents, all of `gene_count` genes, by a `STRIPFIT_CROSSOVER_`.
+stripfit_status stripfit_ga_cross(uint32_t crossover,
+                                  const int32_t *parent_a,
+                                  const int32_t *parent_b,
+                                  int32_t *child_a,
+                                  int32_t *child_b,
+                                  uint32_t gene_count,
+                                  uint64_t *generator,
+                                  struct stripfit_error *error);
+
+// The insertion mutation: takes one gene out, and puts it back elsewhere.
+stripfit_status stripfit_ga_insert(int32_t *genes,
+                                   uint32_t gene_count,
+                                   uint64_t *generator,
+                                   struct stripfit_error *error);
+
+// The mutation for rotation: flips one gene's sign.
+stripfit_status stripfit_ga_flip(int32_t *genes,
+                                 uint32_t gene_count,
+                                 uint64_t *generator,
+                                 struct stripfit_error *error);
 
 // Firmware only: defined by the firmware, and called if a bug in stripfit is detected. No input causes that.
 // It should stop the machine safely, and must not return.

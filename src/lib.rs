@@ -13,6 +13,8 @@ mod decode;
 #[cfg(feature = "ffi")]
 #[doc(hidden)] // Its manual is `include/stripfit.h`; it is public for the tests and the fuzz targets.
 pub mod ffi;
+#[cfg(feature = "ga")]
+pub mod ga;
 mod model;
 mod options;
 #[cfg(feature = "alloc")]

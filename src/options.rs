@@ -7,6 +7,9 @@ pub enum Algorithm {
     /// The default search. It honours every rule, and gives the shortest layouts.
     #[default]
     Auto,
+    /// The published genetic algorithm. It refuses sheets, keep-out zones and guillotine cuts.
+    #[cfg(feature = "ga")]
+    Ga(crate::ga::Settings),
 }
 
 /// The settings of a run. The same job, options, workspace size and work give the same layout on every platform.

@@ -5,6 +5,8 @@ use crate::bound::{self, lower_bound};
 use crate::model::{Error, Job, Placement, Summary};
 use crate::options::{Algorithm, Options};
 use crate::problem::{Problem, ProblemBuffers};
+#[cfg(feature = "ga")]
+use crate::search::genetic::Genetic;
 use crate::search::{Auto, Context};
 use crate::support::{Meter, Random};
 use crate::workspace::{Carver, bytes_for, words_for};
@@ -53,6 +55,8 @@ pub struct Solver<'a> {
 
 enum Search<'a> {
     Auto(Auto<'a>),
+    #[cfg(feature = "ga")]
+    Genetic(Genetic<'a>),
 }
 
 /// A workspace, cut up.
@@ -68,6 +72,8 @@ impl<'a> Buffers<'a> {
         let (problem, best) = (ProblemBuffers::carve(carver, job), Best::carve(carver, copies));
         let (search, scratch) = match options.algorithm {
             Algorithm::Auto => (Search::Auto(Auto::carve(carver, job, copies)), Auto::scratch_words(job, copies)),
+            #[cfg(feature = "ga")]
+            Algorithm::Ga(settings) => (Search::Genetic(Genetic::carve(carver, &settings, copies)), 0),
         };
         Self {
             problem,
@@ -87,6 +93,10 @@ impl<'a> Solver<'a> {
         let copies = job.validate()?;
         let extra = match options.algorithm {
             Algorithm::Auto => Auto::USEFUL_WORDS,
+            #[cfg(feature = "ga")]
+            Algorithm::Ga(settings) => {
+                settings.validate(job, copies).map(|()| Genetic::useful_words(&settings, copies))?
+            }
         };
         let words = words_for(|carver| Buffers::carve(carver, job, options, copies));
         Ok(WorkspaceSize { minimum: bytes_for(words), recommended: bytes_for(words.saturating_add(extra)) })
@@ -121,6 +131,8 @@ impl<'a> Solver<'a> {
         context.best.record.bound = lower_bound(&context.problem, context.scratch);
         match &mut self.search {
             Search::Auto(auto) => auto.start(context)?,
+            #[cfg(feature = "ga")]
+            Search::Genetic(genetic) => genetic.start(context)?,
         }
         if !context.best.exists() {
             return Err(Error::LayoutTooLong);
@@ -141,6 +153,8 @@ impl<'a> Solver<'a> {
             self.context.meter.grant(work);
             let finished = match &mut self.search {
                 Search::Auto(auto) => auto.run(&mut self.context),
+                #[cfg(feature = "ga")]
+                Search::Genetic(genetic) => genetic.run(&mut self.context),
             };
             self.state = finished.map(|finished| if finished { State::Finished } else { State::Running });
         }

@@ -3,6 +3,8 @@
 pub(crate) mod draft;
 pub(crate) mod greedy;
 pub(crate) mod ordered;
+#[cfg(feature = "ga")]
+pub(crate) mod sequential;
 pub(crate) mod size_masks;
 pub(crate) mod skyline;
 pub(crate) mod sorted;

@@ -49,12 +49,20 @@ plain_struct! {
     }
 }
 
+/// The entry that a step placed.
+#[derive(Clone, Copy)]
+pub(crate) struct Choice<'a> {
+    pub(crate) place: usize,
+    pub(crate) shape: Shape,
+    /// The entries that fitted as well as it did.
+    pub(crate) class: &'a [u64],
+}
+
 /// One step of a decode, for whoever watches it.
 pub(crate) struct Step<'a> {
     /// The part placed, or the area given up.
     pub(crate) rect: Rect,
-    /// The part's shape, and the class whose first entry it was.
-    pub(crate) choice: Option<(Shape, &'a [u64])>,
+    pub(crate) choice: Option<Choice<'a>>,
     /// The state after the step.
     pub(crate) progress: &'a Progress,
     pub(crate) front: &'a [Segment],
@@ -175,12 +183,13 @@ impl<'a> Ordered<'a> {
                         progress.used[place / 64 % MAX_WORDS] |= 1 << (place % 64);
                     }
                     progress.area += u64::from(length) * u64::from(width);
-                    break (rect, Some((entry.shape, class)));
+                    break (rect, Some((place, entry.shape, class)));
                 }
             };
             progress.steps += 1;
             if let Some(watcher) = &mut watcher {
-                let choice = choice.map(|(shape, class)| (shape, &classes[class][..words]));
+                let choice =
+                    choice.map(|(place, shape, class)| Choice { place, shape, class: &classes[class][..words] });
                 watcher(Step { rect, choice, progress, front: front.segments() });
             }
         }

@@ -4,7 +4,7 @@ use core::ffi::c_void;
 
 use super::error::{Fault, call, stripfit_error};
 use super::job::{stripfit_job, with_job};
-use super::layout::{stripfit_cut, stripfit_placement, stripfit_summary};
+use super::layout::{read_placements, stripfit_cut, stripfit_placement, stripfit_summary};
 use super::memory::{Input, Output, OutputArray, Slot};
 use super::resident::claim;
 use super::status::stripfit_status;
@@ -26,13 +26,8 @@ impl<'a> Subject<'a> {
         (workspace, size): (*mut c_void, usize),
     ) -> Result<Self, Fault> {
         let needed = check_workspace_size(job)?;
-        // One placement too many is enough for the verdict, so a count that is garbage is not walked to its end.
-        let count = count.min(job.validate()? as u32 + 1);
         // SAFETY: passed on from the caller.
-        let placements = unsafe { Input::new(placements, count, stride, "placements")? };
-        if let Some(placement) = placements.iter().position(|placement| placement.rotated > 1) {
-            return Err(Fault::RotatedFlag { placement: placement as u32 });
-        }
+        let placements = unsafe { read_placements(job, placements, count, stride)? };
         // SAFETY: passed on from the caller.
         Ok(Self { job, placements, workspace: unsafe { claim(workspace, size, needed)? } })
     }

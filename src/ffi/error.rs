@@ -158,6 +158,7 @@ fn blame_core(core: Error, error: &mut stripfit_error) -> stripfit_status {
         Error::OutOfMemory => status = STRIPFIT_ERROR_OUT_OF_MEMORY,
         Error::InvalidOption { .. } => status = STRIPFIT_ERROR_OUT_OF_RANGE,
         Error::Unsupported { .. } => status = STRIPFIT_ERROR_UNSUPPORTED,
+        Error::NotAPermutation { .. } => status = STRIPFIT_ERROR_NOT_A_PERMUTATION,
         Error::UnknownPart { placement } => (status, error.placement) = (STRIPFIT_ERROR_UNKNOWN_PART, placement),
         Error::WrongSize { placement } => (status, error.placement) = (STRIPFIT_ERROR_WRONG_SIZE, placement),
         Error::RotationForbidden { placement } => {

@@ -3,8 +3,8 @@
 use core::mem::offset_of;
 
 use super::error::Fault;
-use super::memory::{Growable, Output, OutputArray};
-use crate::{Cut, Direction, Placement, Summary};
+use super::memory::{Growable, Input, Output, OutputArray};
+use crate::{Cut, Direction, Job, Placement, Summary};
 
 /// A cut across the strip, at a fixed x: a cross cut.
 pub const STRIPFIT_DIRECTION_ACROSS: u32 = 0;
@@ -140,6 +140,26 @@ impl stripfit_summary {
             evaluations,
         }
     }
+}
+
+/// A caller's layout of a job.
+///
+/// # Safety
+/// The arguments keep the rules of the header.
+pub(super) unsafe fn read_placements(
+    job: &Job<'_>,
+    placements: *const stripfit_placement,
+    count: u32,
+    stride: u32,
+) -> Result<Input<stripfit_placement>, Fault> {
+    // One placement too many is enough for the verdict, so a count that is garbage is not walked to its end.
+    let count = count.min(job.validate()? as u32 + 1);
+    // SAFETY: passed on from the caller.
+    let placements = unsafe { Input::new(placements, count, stride, "placements")? };
+    if let Some(placement) = placements.iter().position(|placement| placement.rotated > 1) {
+        return Err(Fault::RotatedFlag { placement: placement as u32 });
+    }
+    Ok(placements)
 }
 
 /// Where the caller wants a layout.

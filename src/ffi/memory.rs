@@ -191,8 +191,8 @@ impl<T: Growable> Output<T> {
 ///
 /// # Safety
 /// `pointer` is NULL, misaligned, or leads to `size` bytes that nothing else uses meanwhile.
-pub(super) unsafe fn write_defaults<T: Growable>(pointer: *mut T, size: u32) -> stripfit_status {
-    let write = || Span::new(pointer, 1, size, "").map(|span| Output(OutputArray(span)).write(&T::DEFAULT));
+pub(super) unsafe fn write_defaults<T: Growable>(pointer: *mut T, size: u32, defaults: &T) -> stripfit_status {
+    let write = || Span::new(pointer, 1, size, "").map(|span| Output(OutputArray(span)).write(defaults));
     // SAFETY: there is no error to write to.
     unsafe { call(ptr::null_mut(), write) }
 }

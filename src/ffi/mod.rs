@@ -23,12 +23,22 @@ mod within;
 
 mod check;
 
+#[cfg(feature = "ga")]
+mod ga_settings;
+
+#[cfg(feature = "ga")]
+mod ga;
+
 mod memory;
 #[cfg(all(feature = "panic-hook", not(feature = "std"), not(test)))]
 mod panic_hook;
 
 pub use check::*;
 pub use error::*;
+#[cfg(feature = "ga")]
+pub use ga::*;
+#[cfg(feature = "ga")]
+pub use ga_settings::*;
 pub use job::*;
 pub use layout::*;
 pub use options::*;

@@ -13,9 +13,39 @@ pub const STRIPFIT_ALGORITHM_AUTO: u32 = 0;
 /// The published genetic algorithm. A library built without it answers `STRIPFIT_ERROR_UNSUPPORTED`.
 pub const STRIPFIT_ALGORITHM_GA: u32 = 1;
 
-/// The settings of the genetic algorithm.
-#[derive(Debug)]
-pub struct stripfit_ga_options;
+/// The settings of the genetic algorithm. Start from `stripfit_ga_settings_preset`.
+#[derive(Clone, Copy, Debug)]
+#[repr(C)]
+pub struct stripfit_ga_settings {
+    /// `sizeof(stripfit_ga_settings)`.
+    pub size: u32,
+    /// A `STRIPFIT_DECODER_` code.
+    pub decoder: u32,
+    /// A `STRIPFIT_SELECTION_` code.
+    pub selection: u32,
+    /// A `STRIPFIT_CROSSOVER_` code.
+    pub crossover: u32,
+    /// A `STRIPFIT_MUTATION_` code.
+    pub mutation: u32,
+    /// A `STRIPFIT_FITNESS_` code.
+    pub fitness: u32,
+    /// From 2 to 100000, and times the number of parts at most 20 million.
+    pub population: u32,
+    /// At least 1; the random first one counts.
+    pub generations: u32,
+    /// The chance that a pair of parents is crossed.
+    pub crossover_rate: f64,
+    /// The chance that a child is mutated.
+    pub mutation_rate: f64,
+    /// A flag: neighbours in the order that have an equal side are placed as one. Not with the skyline decoder.
+    pub meta_rectangles: u32,
+    /// A flag: the fittest chromosome passes to the next generation unchanged.
+    pub elitism: u32,
+    /// A flag: the first generation holds five sorted orders.
+    pub sorted_start: u32,
+    /// A flag: where parts may be rotated, a mutation is an insertion or a flip with equal chance.
+    pub flip_and_insert: u32,
+}
 
 /// How a job is to be solved. Start from `stripfit_options_defaults`.
 #[derive(Clone, Copy, Debug)]
@@ -26,7 +56,7 @@ pub struct stripfit_options {
     /// A `STRIPFIT_ALGORITHM_` code. The default is `STRIPFIT_ALGORITHM_AUTO`.
     pub algorithm: u32,
     /// Read only for `STRIPFIT_ALGORITHM_GA`. The default, NULL, is the paper's recommended setting.
-    pub ga: *const stripfit_ga_options,
+    pub ga: *const stripfit_ga_settings,
     /// Starts the random choices. The default is 1.
     pub seed: u64,
 }
@@ -41,7 +71,7 @@ unsafe impl Growable for stripfit_options {
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn stripfit_options_defaults(options: *mut stripfit_options, size: u32) -> stripfit_status {
     // SAFETY: the caller keeps the rules of the header.
-    unsafe { write_defaults(options, size) }
+    unsafe { write_defaults(options, size, &stripfit_options::DEFAULT) }
 }
 
 /// The caller's options in the model's terms; the defaults for NULL.
@@ -53,6 +83,10 @@ pub(super) unsafe fn read_options(options: *const stripfit_options) -> Result<Op
     let options = if options.is_null() { stripfit_options::DEFAULT } else { unsafe { read(options, "options")? } };
     let algorithm = match options.algorithm {
         STRIPFIT_ALGORITHM_AUTO => Algorithm::Auto,
+        #[cfg(feature = "ga")]
+        // SAFETY: passed on from the caller.
+        STRIPFIT_ALGORITHM_GA => Algorithm::Ga(unsafe { super::ga_settings::read_settings(options.ga)? }),
+        #[cfg(not(feature = "ga"))]
         STRIPFIT_ALGORITHM_GA => {
             return Err(Fault::Argument(STRIPFIT_ERROR_UNSUPPORTED, "the library was built without the feature `ga`"));
         }

@@ -28,6 +28,8 @@ pub const STRIPFIT_ERROR_NO_SOLVER: stripfit_status = 8;
 pub const STRIPFIT_ERROR_OUT_OF_MEMORY: stripfit_status = 9;
 /// A fault in stripfit itself. No invalid layout is handed out.
 pub const STRIPFIT_ERROR_INTERNAL: stripfit_status = 10;
+/// A chromosome is not a permutation of the numbers from 1 to its due length. The message names the gene.
+pub const STRIPFIT_ERROR_NOT_A_PERMUTATION: stripfit_status = 11;
 /// The job has no part with a quantity above zero.
 pub const STRIPFIT_ERROR_NO_PARTS: stripfit_status = 100;
 /// The job has more than `STRIPFIT_MAX_PARTS` parts, copies included.
@@ -84,6 +86,7 @@ pub(super) fn text(status: stripfit_status) -> &'static CStr {
         STRIPFIT_ERROR_NO_SOLVER => c"not a live solver",
         STRIPFIT_ERROR_OUT_OF_MEMORY => c"out of memory",
         STRIPFIT_ERROR_INTERNAL => c"internal error",
+        STRIPFIT_ERROR_NOT_A_PERMUTATION => c"not a permutation",
         STRIPFIT_ERROR_NO_PARTS => c"no parts",
         STRIPFIT_ERROR_TOO_MANY_PARTS => c"too many parts",
         STRIPFIT_ERROR_ZERO_SIZE => c"part of zero size",

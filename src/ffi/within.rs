@@ -65,7 +65,7 @@ impl stripfit_budget {
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn stripfit_budget_defaults(budget: *mut stripfit_budget, size: u32) -> stripfit_status {
     // SAFETY: the caller keeps the rules of the header.
-    unsafe { write_defaults(budget, size) }
+    unsafe { write_defaults(budget, size, &stripfit_budget::DEFAULT) }
 }
 
 /// Searches until the budget's first limit, a proven optimum, or cancellation. Hosts only.

@@ -69,6 +69,11 @@ pub enum Error {
         /// The rule's name.
         rule: &'static str,
     },
+    /// A chromosome is not a permutation of the numbers from 1 to its due length.
+    NotAPermutation {
+        /// The first place with a gene that is repeated, out of range, missing or too many.
+        gene: u32,
+    },
     /// A placement names a part that the job does not have.
     UnknownPart {
         /// The placement at fault.
@@ -137,6 +142,7 @@ impl fmt::Display for Error {
             Self::OutOfMemory => f.write_str("there is not enough memory for the workspace or the threads"),
             Self::InvalidOption { option } => write!(f, "option out of range: {option}"),
             Self::Unsupported { rule } => write!(f, "the chosen algorithm does not support {rule}"),
+            Self::NotAPermutation { gene } => write!(f, "the chromosome is not a permutation: see gene {gene}"),
             Self::UnknownPart { placement } => write!(f, "placement {placement} names a part that is not in the job"),
             Self::WrongSize { placement } => write!(f, "placement {placement} does not have its part's size"),
             Self::RotationForbidden { placement } => write!(f, "placement {placement} rotates a locked part"),

@@ -2,6 +2,8 @@
 //! meter has work and says whether the search is over.
 
 mod auto;
+#[cfg(feature = "ga")]
+pub(crate) mod genetic;
 mod orders;
 
 pub(crate) use auto::Auto;

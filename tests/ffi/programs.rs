@@ -65,3 +65,8 @@ fn a_no_std_consumer_with_its_own_panic_handler_builds_and_runs() {
     // Its `main` returns 0 only for a layout that passes the checker.
     run(&mut Command::new(link("rust-firmware", &[format!("{BUILD}/release/librust_firmware.a")])));
 }
+
+#[test]
+fn a_ga_built_from_the_pieces_in_c_puts_the_square_together() {
+    assert_eq!(run_c("ffi-examples/c/own_ga.c", "include"), "shortest 20\n");
+}

@@ -169,7 +169,7 @@ impl Local {
             if progress.area == area {
                 let tally = &mut draft.tally;
                 let mut note = |step: Step<'_>| match step.choice {
-                    Some((shape, _)) => tally.push(shape, step.rect.x0, step.rect.y0),
+                    Some(choice) => tally.push(choice.shape, step.rect.x0, step.rect.y0),
                     None => tally.push_hole(step.rect),
                 };
                 progress = Progress::default();

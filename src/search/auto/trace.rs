@@ -1,7 +1,7 @@
 //! What the decoder did with the present order, so that a changed order is decoded only from where it differs.
 
 use super::task::Census;
-use crate::decode::ordered::{Ordered, Progress, Step};
+use crate::decode::ordered::{Choice, Ordered, Progress, Step};
 use crate::decode::skyline::Segment;
 use crate::problem::Problem;
 use crate::support::Random;
@@ -62,9 +62,9 @@ impl<'a> Trace<'a> {
             return;
         }
         self.places[index] = NOWHERE;
-        if let Some((_, class)) = step.choice {
+        if let Some(Choice { place, class, .. }) = step.choice {
             self.classes[index * self.words..][..self.words].copy_from_slice(class);
-            self.places[index] = first_from(class, 0) as u16;
+            self.places[index] = place as u16;
         }
         *self.len = index + 1;
         if self.len.is_multiple_of(STRIDE) {

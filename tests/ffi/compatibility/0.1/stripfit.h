@@ -15,13 +15,13 @@
 #define STRIPFIT_NONE 4294967295
 #define STRIPFIT_NO_LIMIT 18446744073709551615ull
 #define STRIPFIT_MAX_THREADS 256
-typedef struct stripfit_ga_options stripfit_ga_options;
+typedef struct stripfit_ga_settings stripfit_ga_settings;
 typedef struct stripfit_solver stripfit_solver;
 typedef int32_t stripfit_status;
 typedef struct stripfit_options {
   uint32_t size;
   uint32_t algorithm;
-  const struct stripfit_ga_options *ga;
+  const struct stripfit_ga_settings *ga;
   uint64_t seed;
 } stripfit_options;
 typedef struct stripfit_part {
