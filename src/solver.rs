@@ -149,8 +149,9 @@ impl<'a> Solver<'a> {
     /// # Errors
     /// [`Error::Internal`] if the search made an invalid layout. The best layout before it can still be read.
     pub fn step(&mut self, work: u64) -> Result<State, Error> {
+        // Also when finished: the last operation may have run over, and its work is reported as it is granted.
+        self.context.meter.grant(work);
         if self.state == Ok(State::Running) {
-            self.context.meter.grant(work);
             let finished = match &mut self.search {
                 Search::Auto(auto) => auto.run(&mut self.context),
                 #[cfg(feature = "ga")]

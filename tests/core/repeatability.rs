@@ -19,7 +19,7 @@ fn slicing_alignment_and_old_contents_change_nothing() {
             let mut workspace: Vec<u8> = (0..size + offset).map(|_| dice.roll(0, 255) as u8).collect();
             let mut solver = Solver::new(&job, &options, &mut workspace[offset..]).unwrap();
             (0..120_000 / slice).for_each(|_| assert!(solver.step(slice.into()).is_ok()));
-            (solver.placements().collect::<Vec<_>>(), solver.summary().evaluations, solver.summary().usage)
+            (solver.placements().collect::<Vec<_>>(), solver.summary())
         };
         let whole = run(120_000, 0);
         assert_eq!(run(3, 3), whole, "{case:?}");

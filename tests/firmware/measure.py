@@ -78,7 +78,7 @@ def build_for_board(ga: bool) -> int:
     features = "panic-hook,ga" if ga else "panic-hook"
     run("make", "-C", EXAMPLE, "firmware", f"MAIN={ROOT}/tests/firmware/probe.c", f"FEATURES={features}")
     symbols = run("arm-none-eabi-nm", "-C", BUILD / "firmware.elf")
-    if "malloc" in symbols or ("::ga::" in symbols and not ga):
+    if "malloc" in symbols or ("::genetic::" in symbols and not ga):
         raise SystemExit("the firmware links a heap, or the genetic algorithm unasked")
     return int(report("arm-none-eabi-size", "-A", BUILD / "firmware.elf")[".stripfit"].split()[0])
 
@@ -154,7 +154,6 @@ def mean_gap(folder: Path, work: int) -> float:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("instances", nargs="?", type=Path)
-    parser.add_argument("--no-ga", action="store_true", help="leave out the genetic algorithm and its build")
     arguments = parser.parse_args()
 
     build_for_host()
@@ -163,8 +162,7 @@ def main() -> None:
     for guillotine in (False, True):
         rules = Case(parts(12, 5, 5, True), ((300, 400, 90, 60, 1),), kerf=3, margin=10, sheet_length=2440)
         compare(replace(rules, guillotine=guillotine, workspace=64 * KIB))
-    if not arguments.no_ga:
-        columns["GA"] = measure(Case((), ga=True), build_for_board(ga=True))
+    columns["GA"] = measure(Case((), ga=True), build_for_board(ga=True))
 
     print("| |", " | ".join(columns), "|\n|---|" + "---:|" * len(columns))
     default = columns["Default search"]
