@@ -1,4 +1,32 @@
 //! Lays rectangles on a roll, coil or sheet so that the least material is used.
+//!
+//! ```
+//! use stripfit::{Job, Options, Part, pack};
+//!
+//! let parts = [Part::new(720, 560).with_quantity(4), Part::new(764, 300).with_quantity(4).with_rotate(true)];
+//! let mut job = Job::new(1220, &parts);
+//! job.kerf = 3;
+//! let layout = pack(&job, &Options::default(), 1_000_000)?;
+//! assert_eq!(layout.placements.len(), 8);
+//! println!("{} mm, and none is below {} mm", layout.summary.usage.length, layout.summary.lower_bound);
+//! # Ok::<(), stripfit::Error>(())
+//! ```
+//!
+//! x runs along the strip and y across it. Sizes are whole numbers of one unit that the caller picks.
+//!
+//! # The layers
+//!
+//! | Feature | What it adds |
+//! |---|---|
+//! | none | A [`Job`] is solved by a [`Solver`], step by step, in memory that the caller owns: no heap, clock or global state. [`check()`] verifies a layout from anywhere, and [`cuts`] lists its saw cuts. |
+//! | `alloc` | `pack`: one call that owns its workspace and its result. |
+//! | `std` | `pack_within`: threads, a time limit, progress and cancellation. |
+//! | `ga` | The module `ga`: the published genetic algorithm and its pieces. |
+//! | `ffi` | The C ABI of `include/stripfit.h`. |
+//! | `cli` (default) | The `stripfit` command, with `std` and `ga`. A library user turns the default features off. |
+//!
+//! Work is counted in units, not seconds, so the same job, options, workspace size and work give the same layout on
+//! every platform. Every layout has passed the checker before it is handed out.
 #![no_std]
 
 #[cfg(feature = "alloc")]

@@ -68,6 +68,8 @@ struct Buffers<'a> {
 }
 
 impl<'a> Buffers<'a> {
+    // Inlined, so that a controller's stack does not hold the search twice.
+    #[inline(always)]
     fn carve(carver: &mut Carver<'a>, job: &Job<'_>, options: &Options, copies: usize) -> Self {
         let (problem, best) = (ProblemBuffers::carve(carver, job), Best::carve(carver, copies));
         let (search, scratch) = match options.algorithm {
@@ -110,18 +112,19 @@ impl<'a> Solver<'a> {
     /// The job or the options are invalid, or the workspace is too small.
     pub fn new(job: &Job<'a>, options: &Options, workspace: &'a mut [u8]) -> Result<Self, Error> {
         let carver = Carver::from_bytes(workspace, Self::workspace_size(job, options)?.minimum)?;
-        let mut solver = Self::unstarted(job, options, carver)?;
+        let mut solver = Self::unstarted(job, options, job.validate()?, carver);
         solver.start()?;
         Ok(solver)
     }
 
     /// The first half of [`new`](Self::new), given at least the minimum workspace. The C ABI moves the result off the
     /// stack before the second half.
-    pub(crate) fn unstarted(job: &Job<'a>, options: &Options, mut carver: Carver<'a>) -> Result<Self, Error> {
-        let Buffers { problem, best, search, scratch } = Buffers::carve(&mut carver, job, options, job.validate()?);
+    #[inline(never)]
+    pub(crate) fn unstarted(job: &Job<'a>, options: &Options, copies: usize, mut carver: Carver<'a>) -> Self {
+        let Buffers { problem, best, search, scratch } = Buffers::carve(&mut carver, job, options, copies);
         let problem = Problem::new(job, problem, scratch);
         let context = Context { problem, best, scratch, random: Random::new(options.seed), meter: Meter::default() };
-        Ok(Self { context, search, state: Ok(State::Running) })
+        Self { context, search, state: Ok(State::Running) }
     }
 
     /// Finds the lower bound and the first layout.

@@ -196,7 +196,7 @@ impl<'a> Ordered<'a> {
     }
 
     /// Sorts the entries that fit into `classes`, and returns the best class that has any, and its first place.
-    #[inline(always)]
+    #[cfg_attr(not(target_os = "none"), inline(always))]
     fn choose<const WORDS: usize>(
         &self,
         used: &Mask,

@@ -52,7 +52,7 @@ impl<'a> SizeMasks<'a> {
         }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(target_os = "none"), inline(always))]
     fn row(&self, size: u32) -> usize {
         let mut row = usize::from(self.buckets[((size >> self.shift) as usize).min(self.buckets.len() - 1)]);
         while self.sizes[row + 1] <= size {
@@ -62,7 +62,7 @@ impl<'a> SizeMasks<'a> {
     }
 
     /// The entries of at most `size`, and those below it. `words` is the number of words, as a constant if need be.
-    #[inline(always)]
+    #[cfg_attr(not(target_os = "none"), inline(always))]
     pub(crate) fn up_to(&self, size: u32, words: usize) -> (&[u64], &[u64]) {
         let row = self.row(size);
         let below = row.saturating_sub(usize::from(self.sizes[row] == size));

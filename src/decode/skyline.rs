@@ -56,7 +56,7 @@ impl Gap {
 
     /// Puts a part at the side that it prefers, else at the other. If keep-out zones block both, it shortens the gap
     /// to end before one of them, so that the caller can choose again.
-    #[inline(always)]
+    #[cfg_attr(not(target_os = "none"), inline(always))]
     pub(crate) fn seat(&mut self, problem: &Problem<'_>, length: u32, width: u32) -> Option<Rect> {
         let high = self.prefers_high(length);
         if problem.zones.is_empty() {
@@ -120,7 +120,7 @@ impl<'a> Skyline<'a> {
     }
 
     /// The gap nearest the start, unless the whole front has reached `limit`.
-    #[inline(always)]
+    #[cfg_attr(not(target_os = "none"), inline(always))]
     pub(crate) fn lowest(&self, problem: &Problem<'_>, limit: u32) -> Option<Gap> {
         // Two at a time, which halves the chain of comparisons. The far edge pads an odd count.
         let lower = |a: (u32, usize), b: (u32, usize)| core::hint::select_unpredictable(b.0 < a.0, b, a);
@@ -132,7 +132,7 @@ impl<'a> Skyline<'a> {
     }
 
     /// The gap of a segment that is short of `limit` and that no neighbour lags behind.
-    #[inline(always)]
+    #[cfg_attr(not(target_os = "none"), inline(always))]
     pub(crate) fn gap(&self, problem: &Problem<'_>, index: usize, limit: u32) -> Gap {
         let [before, here, after] = &self.buffer[index - 1..][..3] else { unreachable!() };
         let end = limit.min(problem.sheet_end(here.x));
@@ -166,7 +166,7 @@ impl<'a> Skyline<'a> {
     }
 
     /// Advances the front over `rect`, which starts on the gap's segment.
-    #[inline(always)]
+    #[cfg_attr(not(target_os = "none"), inline(always))]
     pub(crate) fn cover(&mut self, problem: &Problem<'_>, gap: &Gap, rect: &Rect) {
         let mut index = gap.index;
         let (below, above) = (rect.y0 > gap.y, rect.y1 < gap.y + gap.width);
@@ -213,7 +213,7 @@ impl<'a> Skyline<'a> {
     }
 
     /// Moves a segment to `x`, and joins what can then be joined.
-    #[inline(always)]
+    #[cfg_attr(not(target_os = "none"), inline(always))]
     fn advance(&mut self, mut index: usize, x: u32) {
         self.buffer[index].x = x;
         loop {
@@ -228,7 +228,7 @@ impl<'a> Skyline<'a> {
     }
 
     /// Whether the boundary at this segment's `y` can go.
-    #[inline(always)]
+    #[cfg_attr(not(target_os = "none"), inline(always))]
     fn joins(&self, index: usize) -> bool {
         let (before, here) = (self.buffer[index - 1], self.buffer[index]);
         before.x == here.x && here.since >= before.since.max(self.buffer[index + 1].since)
@@ -236,7 +236,7 @@ impl<'a> Skyline<'a> {
 
     /// Gives up on a gap, and returns the area passed over: up to the lower wall or, if a keep-out zone comes first,
     /// the lane up to the end of that zone.
-    #[inline(always)]
+    #[cfg_attr(not(target_os = "none"), inline(always))]
     pub(crate) fn close(&mut self, problem: &Problem<'_>, gap: &Gap) -> Rect {
         let mut rect = gap.rect(gap.lower_wall(), gap.width, false);
         if let Some(zone) = problem.zones.iter().filter(|zone| zone.overlaps(&rect)).min_by_key(|zone| zone.x0) {

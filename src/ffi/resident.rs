@@ -102,7 +102,7 @@ fn place(job: &Job<'_>, options: &Options, bytes: &'static mut [u8]) -> Result<*
     let solver = header.as_mut_ptr().cast::<stripfit_solver>();
     // SAFETY: the header is aligned and large enough, and any bytes make a `Header`.
     let header = unsafe { &mut (*solver).0 };
-    header.solver.write(Solver::unstarted(&job, options, Carver::from_bytes(rest, 0)?)?);
+    header.solver.write(Solver::unstarted(&job, options, job.validate()?, Carver::from_bytes(rest, 0)?));
     Ok(solver)
 }
 

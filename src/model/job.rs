@@ -14,6 +14,8 @@ pub const MAX_ZONES: u32 = 1_000;
 /// One line of a cut list: a rectangle and how many of it to cut.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
+// The C ABI reads its caller's array in place.
+#[repr(C)]
 pub struct Part {
     /// The extent along the strip (x), unless the part is rotated.
     pub length: u32,
@@ -52,6 +54,8 @@ impl Part {
 /// A keep-out zone: a flaw, a clamp or an area already cut. Parts may touch it, and it may run past the stock's edge.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
+// The C ABI reads its caller's array in place.
+#[repr(C)]
 pub struct Zone {
     /// The distance from the start of its sheet.
     pub x: u32,

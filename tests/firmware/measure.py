@@ -15,9 +15,9 @@ ROOT = Path(__file__).resolve().parents[2]
 EXAMPLE = ROOT / "ffi-examples/firmware"
 BUILD = ROOT / "target/firmware-example"
 KIB = 1024
-# Bytes, for a strip job of 100 different parts under the default search. The aims of 2 KiB of stack in every call and
-# 40 KiB of flash are not met; those two limits only stop further growth.
-LIMITS = {"workspace": 16 * KIB, "stack of a step": 2 * KIB, "stack": 2304, "flash": 68 * KIB}
+# Bytes, for a strip job of 100 different parts under the default search. The aim of 40 KiB of flash is not met;
+# that limit only stops further growth.
+LIMITS = {"workspace": 16 * KIB, "stack": 2 * KIB, "flash": 58 * KIB}
 # With `-icount shift=0` an instruction takes 1 ns, and the board's clock ticks every 40 ns.
 INSTRUCTIONS_PER_TICK = 40
 QEMU = "qemu-system-arm -M mps2-an386 -display none -serial none -monitor none -nic none -semihosting -icount shift=0"
@@ -130,7 +130,6 @@ def measure(mode: Case, flash: int) -> dict[str, int | str]:
         "workspace, with rotation": worst("minimum"),
         "workspace formula": formula(mode),
         "stack": max(worst(f"cost.{phase}_stack") for phase in ("init", "step", "read")),
-        "stack of a step": worst("cost.step_stack"),
         "flash": flash,
         "instructions to the first layout": worst("cost.init") * INSTRUCTIONS_PER_TICK,
         "instructions in a unit of work": per_unit,

@@ -12,7 +12,7 @@ static stripfit_part parts[MOST];
 static stripfit_zone zones[MOST];
 static stripfit_placement placements[MOST];
 static stripfit_cut cuts[MOST];
-static unsigned char workspace[96 * 1024];
+static unsigned char workspace[128 * 1024];
 static stripfit_error error = {.size = sizeof error};
 
 #ifdef __arm__

@@ -84,6 +84,7 @@ impl<'a> Exhaustive<'a> {
     }
 
     /// Works while the meter allows. When it succeeds, the draft is complete.
+    #[inline(never)]
     pub(super) fn run(&mut self, bench: &mut Bench<'_, '_>) -> Option<Verdict> {
         let Bench { problem, draft, meter, .. } = bench;
         while meter.has_work() {

@@ -123,6 +123,7 @@ impl Local {
     }
 
     /// Works while the meter allows. When it succeeds, the task's parts are in the draft.
+    #[inline(never)]
     pub(super) fn run(&mut self, bench: &mut Bench<'_, '_>, task: &Task, order: &mut [Entry]) -> Option<Verdict> {
         let Bench { problem, draft, scratch, random, meter, .. } = bench;
         let Census { entries, area, copies, .. } = self.census;

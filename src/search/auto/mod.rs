@@ -78,6 +78,7 @@ impl<'a> Auto<'a> {
     /// The scratch memory, in words, beyond which a wider beam no longer pays.
     pub(crate) const USEFUL_WORDS: usize = 1 << 20;
 
+    #[inline(always)]
     pub(crate) fn carve(carver: &mut Carver<'a>, job: &Job<'_>, copies: usize) -> Self {
         let entries = if job.parts.iter().any(|part| part.rotate) { 2 * copies } else { copies };
         let attempts = Attempts {

@@ -69,7 +69,7 @@ impl<'a> Items<'a> {
         let along = power + random.between(0.0, 0.5);
         let across = power + random.between(-0.3, 0.3);
         let noise = random.scale(0.005, 0.3);
-        let side = libm::sqrtf(census.area as f32 / census.copies as f32);
+        let side = libm::powf(census.area as f32 / census.copies as f32, 0.5);
         let (mut total, mut top) = (0.0, 0.0f32);
         for index in 0..self.all.len() {
             let Item { length, width, shape, twin, .. } = self.all[index];
@@ -113,7 +113,7 @@ pub(super) struct Stock<'a> {
 
 impl Stock<'_> {
     /// With their indices, narrowest first.
-    #[inline(always)]
+    #[cfg_attr(not(target_os = "none"), inline(always))]
     pub(super) fn by_width(&self) -> impl Iterator<Item = (usize, &Item)> {
         let (mut word, mut bits) = (0, self.alive[0]);
         core::iter::from_fn(move || {

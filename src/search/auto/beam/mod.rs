@@ -84,6 +84,7 @@ impl Beam {
     }
 
     /// Works while the meter allows. When it succeeds, the task's parts are in the draft.
+    #[inline(never)]
     pub(super) fn run(&mut self, bench: &mut Bench<'_, '_>, urgency: &mut Urgency<'_>) -> Option<Verdict> {
         let (problem, segments) = (bench.problem, bench.draft.front.capacity());
         let mut memory = Memory::carve(&mut Carver::new(bench.scratch), &self.census, self.width, segments);

@@ -15,9 +15,39 @@
 #define STRIPFIT_NONE 4294967295
 #define STRIPFIT_NO_LIMIT 18446744073709551615ull
 #define STRIPFIT_MAX_THREADS 256
-typedef struct stripfit_ga_settings stripfit_ga_settings;
+#define STRIPFIT_PRESET_PAPER 0
+#define STRIPFIT_PRESET_IMPROVED 1
+#define STRIPFIT_DECODER_MERA 0
+#define STRIPFIT_DECODER_BLF 1
+#define STRIPFIT_DECODER_MIXED 2
+#define STRIPFIT_DECODER_SKYLINE 3
+#define STRIPFIT_SELECTION_RWS 0
+#define STRIPFIT_SELECTION_SUS 1
+#define STRIPFIT_CROSSOVER_PMX 0
+#define STRIPFIT_CROSSOVER_OX 1
+#define STRIPFIT_MUTATION_INSERTION 0
+#define STRIPFIT_MUTATION_NONE 1
+#define STRIPFIT_FITNESS_SPARSENESS 0
+#define STRIPFIT_FITNESS_OVERHANG 1
+#define STRIPFIT_GA_MAX_GENES 8191
 typedef struct stripfit_solver stripfit_solver;
 typedef int32_t stripfit_status;
+typedef struct stripfit_ga_settings {
+  uint32_t size;
+  uint32_t decoder;
+  uint32_t selection;
+  uint32_t crossover;
+  uint32_t mutation;
+  uint32_t fitness;
+  uint32_t population;
+  uint32_t generations;
+  double crossover_rate;
+  double mutation_rate;
+  uint32_t meta_rectangles;
+  uint32_t elitism;
+  uint32_t sorted_start;
+  uint32_t flip_and_insert;
+} stripfit_ga_settings;
 typedef struct stripfit_options {
   uint32_t size;
   uint32_t algorithm;
@@ -110,6 +140,7 @@ typedef struct stripfit_cut {
 #define STRIPFIT_ERROR_NO_SOLVER 8
 #define STRIPFIT_ERROR_OUT_OF_MEMORY 9
 #define STRIPFIT_ERROR_INTERNAL 10
+#define STRIPFIT_ERROR_NOT_A_PERMUTATION 11
 #define STRIPFIT_ERROR_NO_PARTS 100
 #define STRIPFIT_ERROR_TOO_MANY_PARTS 101
 #define STRIPFIT_ERROR_ZERO_SIZE 102
@@ -200,8 +231,56 @@ stripfit_status stripfit_cuts(const struct stripfit_job *job,
                               uint32_t cut_stride,
                               uint32_t *cut_count,
                               struct stripfit_error *error);
+stripfit_status stripfit_ga_settings_preset(struct stripfit_ga_settings *settings,
+                                            uint32_t size,
+                                            uint32_t preset);
+stripfit_status stripfit_ga_workspace_size(const struct stripfit_job *job,
+                                           size_t *size,
+                                           struct stripfit_error *error);
+stripfit_status stripfit_ga_decode(const struct stripfit_job *job,
+                                   uint32_t decoder,
+                                   const int32_t *genes,
+                                   uint32_t gene_count,
+                                   void *workspace,
+                                   size_t workspace_size,
+                                   struct stripfit_summary *summary,
+                                   struct stripfit_placement *placements,
+                                   uint32_t placement_capacity,
+                                   uint32_t placement_stride,
+                                   struct stripfit_error *error);
+stripfit_status stripfit_ga_fitness(const struct stripfit_job *job,
+                                    const struct stripfit_placement *placements,
+                                    uint32_t placement_count,
+                                    uint32_t placement_stride,
+                                    void *workspace,
+                                    size_t workspace_size,
+                                    double *fitness,
+                                    struct stripfit_error *error);
+stripfit_status stripfit_ga_select(uint32_t selection,
+                                   const double *fitness,
+                                   uint32_t population,
+                                   uint32_t *chosen,
+                                   uint32_t chosen_count,
+                                   uint64_t *generator,
+                                   struct stripfit_error *error);
+stripfit_status stripfit_ga_cross(uint32_t crossover,
+                                  const int32_t *parent_a,
+                                  const int32_t *parent_b,
+                                  int32_t *child_a,
+                                  int32_t *child_b,
+                                  uint32_t gene_count,
+                                  uint64_t *generator,
+                                  struct stripfit_error *error);
+stripfit_status stripfit_ga_insert(int32_t *genes,
+                                   uint32_t gene_count,
+                                   uint64_t *generator,
+                                   struct stripfit_error *error);
+stripfit_status stripfit_ga_flip(int32_t *genes,
+                                 uint32_t gene_count,
+                                 uint64_t *generator,
+                                 struct stripfit_error *error);
 extern void stripfit_panic_hook(void);
 #ifdef __cplusplus
 }  // extern "C"
 #endif  // __cplusplus
-#endif  /* STRIPFIT_H */
+#endif  
