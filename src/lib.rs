@@ -64,3 +64,7 @@ pub use pack::{Layout, pack};
 #[cfg(feature = "std")]
 pub use parallel::{Budget, MAX_THREADS, pack_within};
 pub use solver::{Solver, State, WorkspaceSize};
+
+#[cfg(all(doctest, feature = "alloc"))]
+#[doc = include_str!("../README.md")]
+struct Readme;

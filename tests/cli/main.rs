@@ -2,6 +2,7 @@
 
 mod cases;
 mod flags;
+mod ga;
 mod limits;
 mod manual;
 mod outputs;

@@ -12,7 +12,9 @@ fn console_blocks_run_as_shown() {
     let root = tempfile::tempdir().unwrap();
     std::os::unix::fs::symlink(Path::new(ROOT).join("examples"), root.path().join("examples")).unwrap();
     let path = format!("{}:{}", Path::new(BINARY).parent().unwrap().display(), std::env::var("PATH").unwrap());
-    let manual = std::fs::read_to_string(Path::new(ROOT).join("docs/command-line.md")).unwrap().replace("\\\n", "");
+    let pages = ["README.md", "docs/command-line.md", "docs/paper.md"];
+    let manual = pages.map(|page| std::fs::read_to_string(Path::new(ROOT).join(page)).unwrap()).concat();
+    let manual = manual.replace("\\\n", "").replace("cargo run --release --", "stripfit");
     let blocks = manual.split("```console").skip(1).map(|block| block.split_once("```").unwrap().0);
     let examples: Vec<_> = blocks.flat_map(|block| block.split("\n$ ").skip(1)).collect();
     assert!(examples.len() >= 5);

@@ -6,6 +6,8 @@ mod allocation;
 mod arguments;
 mod caller;
 mod docs;
+#[cfg(feature = "ga")]
+mod ga;
 mod growth;
 #[cfg(feature = "header")]
 mod header;

@@ -68,5 +68,7 @@ fn a_no_std_consumer_with_its_own_panic_handler_builds_and_runs() {
 
 #[test]
 fn a_ga_built_from_the_pieces_in_c_puts_the_square_together() {
-    assert_eq!(run_c("ffi-examples/c/own_ga.c", "include"), "shortest 20\n");
+    for include in ["tests/ffi/compatibility/0.1", "include"] {
+        assert_eq!(run_c("ffi-examples/c/own_ga.c", include), "shortest 20\n");
+    }
 }

@@ -32,6 +32,12 @@ static void sizes_and_offsets(void) {
 
     SIZE(options, 24); AT(options, size, 0); AT(options, algorithm, 4); AT(options, ga, 8); AT(options, seed, 16);
 
+    SIZE(ga_settings, 64); AT(ga_settings, size, 0); AT(ga_settings, decoder, 4); AT(ga_settings, selection, 8);
+    AT(ga_settings, crossover, 12); AT(ga_settings, mutation, 16); AT(ga_settings, fitness, 20);
+    AT(ga_settings, population, 24); AT(ga_settings, generations, 28); AT(ga_settings, crossover_rate, 32);
+    AT(ga_settings, mutation_rate, 40); AT(ga_settings, meta_rectangles, 48); AT(ga_settings, elitism, 52);
+    AT(ga_settings, sorted_start, 56); AT(ga_settings, flip_and_insert, 60);
+
     SIZE(budget, BY_POINTER(40, 32)); AT(budget, size, 0); AT(budget, threads, 4); AT(budget, time_ms, 8);
     AT(budget, work, 16); AT(budget, progress, 24); AT(budget, context, BY_POINTER(32, 28));
 
