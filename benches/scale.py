@@ -27,7 +27,9 @@ def run(path: Path, flags: list[str]) -> tuple[float, float]:
     """Seconds and MiB for the whole process."""
     start = time.perf_counter()
     command = [str(STRIPFIT), "pack", str(path), "--width=2000", "--threads=1", "--json", *flags]
-    process = subprocess.Popen(["/usr/bin/time", "--format=%M", *command], stdout=subprocess.DEVNULL, stderr=subprocess.PIPE)
+    process = subprocess.Popen(
+        ["/usr/bin/time", "--format=%M", *command], stdout=subprocess.DEVNULL, stderr=subprocess.PIPE
+    )
     messages = process.communicate()[1]
     if process.returncode != os.EX_OK:
         raise SystemExit(messages.decode())

@@ -33,7 +33,9 @@ def panel(title: str, series: dict[str, dict[float, float]], times: list[float])
         line = " ".join(f"{across:.1f},{down:.1f}" for across, down in dots)
         shapes.append(f'<polyline points="{line}" fill="none" stroke="{colour}" stroke-width="2"/>')
         shapes += [f'<circle cx="{across:.1f}" cy="{down:.1f}" r="3.5" fill="{colour}"/>' for across, down in dots]
-        shapes += [text(across, min(down for _, down in dots[-2:]) - 10, name, "end", colour) for across, _ in dots[-1:]]
+        shapes += [
+            text(across, min(down for _, down in dots[-2:]) - 10, name, "end", colour) for across, _ in dots[-1:]
+        ]
     return shapes
 
 

@@ -17,7 +17,9 @@ fn every_combination_runs_with_and_without_rotation() {
     }
     assert_eq!(lines.len(), 64);
     for line in lines {
-        let done = pack(LIST, &format!("--width 100 --algorithm ga --population 6 --generations 3 {line}"));
+        let flags = format!("pack - --json --width 100 --algorithm ga --population 6 --generations 3 {line}");
+        let done = run(&mut stripfit(&flags), LIST);
+        assert!(done.json()["work"].as_u64() > Some(0));
         run(&mut stripfit("check -"), done.ok()).ok();
     }
 }
@@ -28,6 +30,6 @@ fn rules_are_refused_by_name_and_stray_flags_are_bad_usage() {
     pack(LIST, "--width 100 --algorithm ga --sheet-length 90").refused(&["sheet length"]);
     pack(LIST, "--width 100 --algorithm ga --keep-out 0,0,5,5").refused(&["keep-out"]);
     for flags in ["--decoder blf", "--elitism", "--algorithm ga --mutation-rate 2", "--algorithm ga --population 1"] {
-        assert_eq!(pack(LIST, &format!("--width 100 {flags}")).code, 2, "{flags}");
+        assert_eq!(pack(LIST, &format!("--width 100 {flags}")).code, Some(2), "{flags}");
     }
 }
