@@ -20,13 +20,16 @@ pub fn convergence(curves: &[(&str, [f64; GENERATIONS.len()])]) -> String {
         lines.push(text(52, y(gap) + 4.0, r#"text-anchor="end""#, &format!("{gap} %")));
     }
     lines.extend((0..=100).step_by(20).map(|at| text(x(at), 290.0, r#"text-anchor="middle""#, &at.to_string())));
+    // The curves come from the top down, and their names must not collide.
+    let mut baseline = 0.0f64;
     for ((name, gaps), colour) in curves.iter().zip(COLOURS) {
         let points: Vec<_> = GENERATIONS.iter().zip(gaps).map(|(&at, &gap)| format!("{},{}", x(at), y(gap))).collect();
         lines.push(format!(
             r#"<polyline points="{}" fill="none" stroke="{colour}" stroke-width="2"/>"#,
             points.join(" ")
         ));
-        lines.push(text(568, y(gaps[gaps.len() - 1]) + 4.0, &format!(r#"fill="{colour}""#), name));
+        baseline = (baseline + 14.0).max(y(gaps[gaps.len() - 1]) + 4.0);
+        lines.push(text(568, baseline, &format!(r#"fill="{colour}""#), name));
     }
     lines.join("\n") + "\n</svg>\n"
 }

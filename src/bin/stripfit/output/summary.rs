@@ -54,7 +54,7 @@ fn bound(plan: &Plan) -> String {
     // Rounded up, so that "at most" is true.
     let saving = (10_000.0 * (plan.length - plan.lower_bound).to_f64() / plan.length.to_f64()).ceil() / 100.0;
     let fewest = job.sheet_length.is_some_and(|sheet| plan.lower_bound > sheet * (plan.sheets - 1));
-    let sheets = if fewest && plan.sheets > 1 { "; no fewer sheets will do" } else { "" };
+    let sheets = if fewest && plan.sheets > 1 { "; fewest sheets" } else { "" };
     let of = if job.sheet_length.is_some() { format!(" of the {} used", job.size(plan.length)) } else { String::new() };
     format!("{}{of}: at most {saving:.2} % could be saved{sheets}", job.size(plan.lower_bound))
 }
