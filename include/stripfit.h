@@ -238,7 +238,7 @@ typedef struct stripfit_error {
   uint32_t other;
   // The size that a workspace or an output needs; else 0.
   uint64_t needed;
-  // One line of English that names the cause, ended by a NUL.
+  // One line of English that names the cause, ended by a NUL. Empty with the feature `small-flash`.
   char message[128];
 } stripfit_error;
 

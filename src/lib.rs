@@ -23,6 +23,7 @@
 //! | `std` | `pack_within`: threads, a time limit, progress and cancellation. |
 //! | `ga` | The module `ga`: the published genetic algorithm and its pieces. |
 //! | `ffi` | The C ABI of `include/stripfit.h`. |
+//! | `small-flash` | For firmware: a smaller default search, whose layouts are its own and a little longer. With `alloc` it does nothing. |
 //! | `cli` (default) | The `stripfit` command, with `std` and `ga`. A library user turns the default features off. |
 //!
 //! Work is counted in units, not seconds, so the same job, options, workspace size and work give the same layout on

@@ -2,7 +2,7 @@
 ROOT := $(abspath ../..)
 BUILD ?= $(ROOT)/target/firmware-example
 MAIN ?= main.c
-# Add `ga` for the genetic algorithm.
+# Add `ga` for the genetic algorithm, or `small-flash` to stay within 40 KiB.
 FEATURES ?= panic-hook
 # `hard` uses the floating-point unit.
 FLOAT ?= soft

@@ -26,6 +26,8 @@ void stripfit_panic_hook(void) { board_stop(2); }
 
 static void require(stripfit_status status) {
     if (status == STRIPFIT_OK) return;
+    board_print_number("status ", (uint64_t)status);
+    board_print(" ");
     board_print(error.message);
     board_stop(1);
 }

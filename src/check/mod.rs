@@ -149,10 +149,10 @@ impl<'a> Checker<'a> {
     }
 
     fn usage(&self, job: &Job<'_>) -> Usage {
-        let (mut last, mut area) = ((0, 0), 0.0);
+        let (mut last, mut area) = ((0, 0), 0u128);
         for outline in &*self.outlines {
             last = last.max((outline.sheet, outline.x1));
-            area += f64::from(outline.x1 - outline.x0) * f64::from(outline.y1 - outline.y0);
+            area += u128::from(u64::from(outline.x1 - outline.x0) * u64::from(outline.y1 - outline.y0));
         }
         let (sheet, end) = last;
         let sheet_length = job.sheet_length.unwrap_or(0);
@@ -161,7 +161,7 @@ impl<'a> Checker<'a> {
             length,
             sheets: sheet + 1,
             offcut_length: sheet_length.saturating_sub(end + job.margin.max(job.kerf)),
-            utilization: area / (f64::from(job.width) * length as f64),
+            utilization: area as f64 / (u128::from(job.width) * u128::from(length)) as f64,
         }
     }
 }

@@ -6,6 +6,7 @@ use core::fmt::{self, Write};
 use super::memory::{Growable, Output};
 use super::status::*;
 use crate::Error;
+use crate::support::SMALL_FLASH;
 
 /// In a `stripfit_error`: no part, zone or placement is at fault.
 pub const STRIPFIT_NONE: u32 = 0xFFFF_FFFF;
@@ -28,7 +29,7 @@ pub struct stripfit_error {
     pub other: u32,
     /// The size that a workspace or an output needs; else 0.
     pub needed: u64,
-    /// One line of English that names the cause, ended by a NUL.
+    /// One line of English that names the cause, ended by a NUL. Empty with the feature `small-flash`.
     pub message: [c_char; 128],
 }
 
@@ -114,10 +115,12 @@ fn report(fault: &Fault, output: Option<Output<stripfit_error>>) -> stripfit_sta
     let mut error = stripfit_error::DEFAULT;
     error.status = blame(*fault, &mut error);
     if let Some(output) = output {
-        // One byte is left for the NUL. A message that does not fit ends early.
-        let mut message = heapless::String::<127>::new();
-        let _ = write!(message, "{fault}");
-        error.message.iter_mut().zip(message.bytes()).for_each(|(slot, byte)| *slot = byte as c_char);
+        if !SMALL_FLASH {
+            // One byte is left for the NUL. A message that does not fit ends early.
+            let mut message = heapless::String::<127>::new();
+            let _ = write!(message, "{fault}");
+            error.message.iter_mut().zip(message.bytes()).for_each(|(slot, byte)| *slot = byte as c_char);
+        }
         output.write(&error);
     }
     error.status

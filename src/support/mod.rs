@@ -9,3 +9,7 @@ pub(crate) use meter::Meter;
 pub(crate) use min_tree::MinTree;
 pub(crate) use random::Random;
 pub(crate) use sort::{count_up, sort_by_key, sort_work};
+
+/// Whether this build leaves out the beam, the exhaustive search and the C ABI's messages. What is behind a constant
+/// condition is still compiled and linted, but not linked.
+pub(crate) const SMALL_FLASH: bool = cfg!(all(feature = "small-flash", not(feature = "alloc")));

@@ -37,7 +37,7 @@ impl Random {
 
     /// A number from `low` to `high`, each order of magnitude being as likely as another.
     pub(crate) fn scale(&mut self, low: f32, high: f32) -> f32 {
-        low * libm::powf(high / low, self.fraction())
+        low * libm::expf(libm::logf(high / low) * self.fraction())
     }
 
     /// A number in `[0, 1)`.

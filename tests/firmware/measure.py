@@ -15,9 +15,11 @@ ROOT = Path(__file__).resolve().parents[2]
 EXAMPLE = ROOT / "ffi-examples/firmware"
 BUILD = ROOT / "target/firmware-example"
 KIB = 1024
-# Bytes, for a strip job of 100 different parts under the default search. The aim of 40 KiB of flash is not met;
-# that limit only stops further growth.
-LIMITS = {"workspace": 16 * KIB, "stack": 2 * KIB, "flash": 58 * KIB}
+# Bytes, for a strip job of 100 different parts.
+LIMITS = {
+    "Default search": {"workspace": 16 * KIB, "stack": 2 * KIB, "flash": 55 * KIB},
+    "`small-flash`": {"workspace": 16 * KIB, "stack": 2 * KIB, "flash": 40 * KIB},
+}
 # With `-icount shift=0` an instruction takes 1 ns, and the board's clock ticks every 40 ns.
 INSTRUCTIONS_PER_TICK = 40
 QEMU = "qemu-system-arm -M mps2-an386 -display none -serial none -monitor none -nic none -semihosting -icount shift=0"
@@ -65,20 +67,20 @@ def report(*command: str | Path) -> Report:
     return {line.partition(" ")[0]: line.partition(" ")[2] for line in run(*command).splitlines()}
 
 
-def build_for_host() -> None:
-    features = ("--no-default-features", "--features", "ffi,std,ga")
-    run("cargo", "rustc", "--lib", *features, "--crate-type", "staticlib", "--target-dir", ROOT / "target")
+def build_for_host(features: str, profile: str) -> None:
+    choice = ("--no-default-features", "--features", features, "--profile", profile)
+    run("cargo", "rustc", "--lib", *choice, "--crate-type", "staticlib", "--target-dir", ROOT / "target")
+    library = f"target/{'debug' if profile == 'dev' else profile}/libstripfit.a"
     BUILD.mkdir(parents=True, exist_ok=True)
-    flags = ("-std=c11", "-Wall", "-Wextra", "-Werror", "-Iinclude", f"-I{EXAMPLE}")
-    run("cc", *flags, "tests/firmware/probe.c", "target/debug/libstripfit.a", "-lm", "-o", BUILD / "probe")
+    flags = ("-std=c11", "-Wall", "-Wextra", "-Werror", "-Iinclude", f"-I{EXAMPLE}", "-Wl,--gc-sections")
+    run("cc", *flags, "tests/firmware/probe.c", library, "-lm", "-o", BUILD / "probe")
 
 
-def build_for_board(ga: bool) -> int:
+def build_for_board(features: str) -> int:
     """Builds the probe, and returns the library's flash in bytes."""
-    features = "panic-hook,ga" if ga else "panic-hook"
     run("make", "-C", EXAMPLE, "firmware", f"MAIN={ROOT}/tests/firmware/probe.c", f"FEATURES={features}")
     symbols = run("arm-none-eabi-nm", "-C", BUILD / "firmware.elf")
-    if "malloc" in symbols or ("::genetic::" in symbols and not ga):
+    if "malloc" in symbols or ("::genetic::" in symbols and "ga" not in features.split(",")):
         raise SystemExit("the firmware links a heap, or the genetic algorithm unasked")
     return int(report("arm-none-eabi-size", "-A", BUILD / "firmware.elf")[".stripfit"].split()[0])
 
@@ -100,6 +102,12 @@ def compare(case: Case) -> Report:
             if host[key] != board[key]:
                 raise SystemExit(f"{key} differs in {case}\nhost:  {host[key]}\nboard: {board[key]}")
     return board
+
+
+def compare_under_all_rules() -> None:
+    rules = Case(parts(12, 5, 5, True), ((300, 400, 90, 60, 1),), kerf=3, margin=10, sheet_length=2440)
+    for guillotine in (False, True):
+        compare(replace(rules, guillotine=guillotine, workspace=64 * KIB))
 
 
 def formula(case: Case) -> str:
@@ -155,24 +163,30 @@ def main() -> None:
     parser.add_argument("instances", nargs="?", type=Path)
     arguments = parser.parse_args()
 
-    build_for_host()
-    flash = build_for_board(ga=False)
+    def print_gaps(title: str) -> None:
+        for work in (100_000, 1_000_000, 10_000_000) if arguments.instances else ():
+            print(f"{title}, C1 to C6 in 16 KiB, {work:,} units: {mean_gap(arguments.instances, work):.2f} %")
+
+    build_for_host("ffi,std,ga", "dev")
+    flash = build_for_board("panic-hook")
     columns = {"Default search": measure(Case(()), flash), "Guillotine": measure(Case((), guillotine=True), flash)}
-    for guillotine in (False, True):
-        rules = Case(parts(12, 5, 5, True), ((300, 400, 90, 60, 1),), kerf=3, margin=10, sheet_length=2440)
-        compare(replace(rules, guillotine=guillotine, workspace=64 * KIB))
-    columns["GA"] = measure(Case((), ga=True), build_for_board(ga=True))
+    compare_under_all_rules()
+    columns["GA"] = measure(Case((), ga=True), build_for_board("panic-hook,ga"))
+    print_gaps("Default search")
+
+    build_for_host("panic-hook,small-flash", "firmware")
+    columns["`small-flash`"] = measure(Case(()), build_for_board("panic-hook,small-flash"))
+    compare_under_all_rules()
+    print_gaps("`small-flash`")
 
     print("| |", " | ".join(columns), "|\n|---|" + "---:|" * len(columns))
-    default = columns["Default search"]
-    for row in default:
+    for row in columns["Default search"]:
         cells = (f"{cell:,}" if isinstance(cell, int) else cell for cell in (each[row] for each in columns.values()))
         print(f"| {row} |", " | ".join(cells), "|")
-    if arguments.instances:
-        for work in (100_000, 1_000_000, 10_000_000):
-            print(f"mean gap on C1 to C6 in 16 KiB after {work:,} units: {mean_gap(arguments.instances, work):.2f} %")
-    if over := [f"{name} is over {limit:,} bytes" for name, limit in LIMITS.items() if int(default[name]) > limit]:
-        raise SystemExit("; ".join(over))
+    for title, limits in LIMITS.items():
+        for name, limit in limits.items():
+            if int(columns[title][name]) > limit:
+                raise SystemExit(f"{title}: {name} is over {limit:,} bytes")
 
 
 if __name__ == "__main__":

@@ -34,11 +34,6 @@ __attribute__((always_inline)) static inline uint32_t stack_used(void) {
     while (word > 0 && stack_pointer()[-word] == PAINT) word--;
     return 4 * (uint32_t)word;
 }
-
-void stripfit_panic_hook(void) {
-    board_print("panic\n");
-    board_stop(2);
-}
 #else
 #include <stdio.h>
 #include <stdlib.h>
@@ -49,6 +44,11 @@ uint32_t board_ticks(void) { return 0; }
 void board_print(const char *text) { fputs(text, stderr); } /* where QEMU puts the board's output */
 void board_stop(int status) { exit(status); }
 #endif
+
+void stripfit_panic_hook(void) {
+    board_print("panic\n");
+    board_stop(2);
+}
 
 static void require(stripfit_status status) {
     if (status == STRIPFIT_OK) return;

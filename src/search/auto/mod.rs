@@ -19,7 +19,7 @@ use crate::decode::ordered::{Entry, MAX_ENTRIES};
 use crate::decode::sorted::Sorted;
 use crate::model::{Error, Job, MAX_LENGTH};
 use crate::problem::Problem;
-use crate::support::{Meter, Random};
+use crate::support::{Meter, Random, SMALL_FLASH};
 use crate::workspace::Carver;
 use beam::{Beam, Urgency};
 use exhaustive::Exhaustive;
@@ -131,10 +131,10 @@ impl Attempts<'_> {
             return if over { self.conclude(bench, best) } else { Ok(()) };
         }
         let verdict = match &mut self.engine {
-            Engine::Idle => self.begin(bench, best),
-            Engine::Beam(beam) => beam.run(bench, &mut self.urgency),
+            Engine::Beam(beam) if !SMALL_FLASH => beam.run(bench, &mut self.urgency),
             Engine::Local(local) => local.run(bench, &self.task, self.order),
-            Engine::Exhaustive => self.exhaustive.run(bench),
+            Engine::Exhaustive if !SMALL_FLASH => self.exhaustive.run(bench),
+            _ => self.begin(bench, best),
         };
         match verdict {
             Some(Verdict::Placed) => {
@@ -169,11 +169,14 @@ impl Attempts<'_> {
         }
         let engine = match attempt.method {
             Method::Greedy => return Some(Verdict::Placed),
-            Method::Beam => Beam::start(bench, &self.task, &self.urgency, attempt.effort).map(Engine::Beam),
-            Method::Local => Local::start(bench, &self.task, self.order, attempt.effort).map(Engine::Local),
-            Method::Exhaustive => {
+            Method::Beam if !SMALL_FLASH => {
+                Beam::start(bench, &self.task, &self.urgency, attempt.effort).map(Engine::Beam)
+            }
+            Method::Exhaustive if !SMALL_FLASH => {
                 self.exhaustive.start(bench, attempt.target, attempt.effort).then_some(Engine::Exhaustive)
             }
+            // The local search also takes the turns of a method that is left out.
+            _ => Local::start(bench, &self.task, self.order, attempt.effort).map(Engine::Local),
         };
         // A method that the workspace rules out, or leaves too narrow to compete, gives up its share.
         let cramped = matches!(engine, Some(Engine::Beam(beam)) if beam.width < 8);
@@ -198,7 +201,7 @@ impl Attempts<'_> {
             self.plan.reward();
         }
         match &mut self.engine {
-            Engine::Local(local) if gained => {
+            Engine::Local(local) if gained && self.plan.scope() != Scope::Tail => {
                 bench.draft.clear(bench.problem);
                 self.task.target = best.record.length - 1;
                 local.resume(bench, &self.task, self.order);

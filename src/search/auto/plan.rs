@@ -93,6 +93,11 @@ impl Plan {
         Attempt { method, scope, copies: random.scale(8.0, size.max(8) as f32) as usize, target, effort }
     }
 
+    /// The scope of the present attempt.
+    pub(super) fn scope(&self) -> Scope {
+        ARMS[self.arm].1
+    }
+
     /// Counts work against the present arm, whether or not it was done.
     pub(super) fn forfeit(&mut self, work: u64) {
         self.spent[self.arm] = self.spent[self.arm].saturating_add(work);

@@ -69,12 +69,13 @@ impl<'a> Items<'a> {
         let along = power + random.between(0.0, 0.5);
         let across = power + random.between(-0.3, 0.3);
         let noise = random.scale(0.005, 0.3);
-        let side = libm::powf(census.area as f32 / census.copies as f32, 0.5);
+        let typical = 0.5 * libm::logf(census.area as f32 / census.copies as f32);
+        let log = |side: u32| libm::logf(side as f32) - typical;
         let (mut total, mut top) = (0.0, 0.0f32);
         for index in 0..self.all.len() {
             let Item { length, width, shape, twin, .. } = self.all[index];
             if usize::from(twin) >= index {
-                let size = libm::powf(length as f32 / side, along) * libm::powf(width as f32 / side, across);
+                let size = libm::expf(along * log(length) + across * log(width));
                 let value = size * (1.0 + noise * random.fraction()) * urgency.factor(shape.kind());
                 (self.all[index].value, self.all[usize::from(twin)].value) = (value, value);
                 (total, top) = (total + value * left[shape.kind()] as f32, top.max(value));
