@@ -61,7 +61,13 @@ impl<'a> Draft<'a> {
     /// Takes every part off.
     pub(crate) fn clear(&mut self, problem: &Problem<'_>) {
         self.tally.left.iter_mut().zip(problem.kinds).for_each(|(left, kind)| *left = kind.count);
-        (self.tally.count, self.tally.hole_count) = (0, 0);
-        self.front.reset(&Rect { x0: 0, y0: 0, x1: 0, y1: problem.width });
+        self.tally.count = 0;
+        self.go_on_from(problem, 0);
+    }
+
+    /// Gives up all free space before `x`, which no part reaches past.
+    pub(crate) fn go_on_from(&mut self, problem: &Problem<'_>, x: u32) {
+        self.tally.hole_count = 0;
+        self.front.reset(&Rect { x0: x, y0: 0, x1: x, y1: problem.width });
     }
 }

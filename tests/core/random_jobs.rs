@@ -47,6 +47,11 @@ fn larger_jobs_give_valid_layouts_and_cuts() {
 }
 
 #[test]
+fn many_copies_of_few_kinds_give_valid_layouts_and_cuts() {
+    (0..100).for_each(|seed| run(seed, [30, 3_000, 4_000_000][seed as usize % 3], 8, 900, 600_000));
+}
+
+#[test]
 #[ignore = "takes minutes"]
 fn a_million_small_jobs_give_valid_layouts_and_cuts() {
     (0..1_000_000).for_each(small);

@@ -39,6 +39,18 @@ fn the_least_workspace_still_searches() {
 }
 
 #[test]
+fn very_many_copies_of_few_kinds_are_packed_as_a_repeated_pattern() {
+    let sides = [(431, 254), (504, 766), (149, 174), (648, 196)];
+    let parts = sides.map(|(length, width)| Part::new(length, width).with_quantity(17_000).with_rotate(true));
+    for guillotine in [false, true] {
+        let mut job = Job::new(1520, &parts);
+        job.guillotine = guillotine;
+        let summary = pack(&job, &Options::default(), 10_000_000).unwrap().summary;
+        assert!(summary.usage.utilization > 0.98, "{summary:?}");
+    }
+}
+
+#[test]
 fn a_few_large_parts_are_not_crowded_out_by_many_small_ones() {
     let mut case = Case::plain(3, 1000, 3_000, 25);
     case.parts.extend(Case::plain(4, 1000, 14, 700).parts);

@@ -6,6 +6,7 @@
 mod beam;
 mod exhaustive;
 mod local;
+mod pattern;
 mod plan;
 mod tail;
 mod task;
@@ -139,7 +140,11 @@ impl Attempts<'_> {
         match verdict {
             Some(Verdict::Placed) => {
                 let (rule, limit) = (Rule::ALL[bench.random.index(Rule::ALL.len())], best.record.length);
-                let target = self.task.target.min(limit);
+                let mut target = self.task.target.min(limit);
+                if self.task.repeats > 1 {
+                    pattern::repeat(bench, self.task.repeats);
+                    target = limit;
+                }
                 self.greedy = Some(Greedy::start(bench.problem, bench.sorted, bench.scratch, rule, target, limit));
                 bench.meter.charge(1 + bench.sorted.len() as u64 / 4);
             }
@@ -161,11 +166,19 @@ impl Attempts<'_> {
         bench.draft.clear(problem);
         bench.meter.charge(4 + problem.kinds.len() as u64 / 4);
         let turns = !bench.random.one_in(5);
-        self.task = Task { kinds: problem.kinds.len(), turns, target: attempt.target };
+        self.task = Task { kinds: problem.kinds.len(), turns, target: attempt.target, repeats: 1 };
         match attempt.scope {
             Scope::Whole => (),
             Scope::Largest => self.task.kinds = task::largest_kinds(problem, attempt.copies),
             Scope::Tail => tail::keep_head(bench, best.layout, attempt.copies),
+            Scope::Pattern => {
+                self.task.repeats = (problem.copies / attempt.copies).max(2) as u32;
+                self.task.target = pattern::choose(bench, self.task.repeats, attempt.target);
+                if self.task.target == 0 {
+                    self.plan.forfeit(attempt.effort);
+                    return None;
+                }
+            }
         }
         let engine = match attempt.method {
             Method::Greedy => return Some(Verdict::Placed),
@@ -201,7 +214,7 @@ impl Attempts<'_> {
             self.plan.reward();
         }
         match &mut self.engine {
-            Engine::Local(local) if gained && self.plan.scope() != Scope::Tail => {
+            Engine::Local(local) if gained && matches!(self.plan.scope(), Scope::Whole | Scope::Largest) => {
                 bench.draft.clear(bench.problem);
                 self.task.target = best.record.length - 1;
                 local.resume(bench, &self.task, self.order);

@@ -21,21 +21,27 @@ pub(super) enum Scope {
     Largest,
     /// The end of the best layout.
     Tail,
+    /// A like share of every kind, whose layout is then repeated.
+    Pattern,
 }
 
-/// The ways of searching, each with its share of the work. The last is for tiny jobs only.
-const ARMS: [(Method, Scope, f32); 7] = [
+/// The ways of searching, each with its share of the work.
+const ARMS: [(Method, Scope, f32); 8] = [
     (Method::Greedy, Scope::Whole, 0.01),
     (Method::Beam, Scope::Whole, 1.0),
     (Method::Local, Scope::Whole, 0.1),
     (Method::Beam, Scope::Tail, 0.3),
     (Method::Beam, Scope::Largest, 0.1),
     (Method::Local, Scope::Largest, 0.1),
+    (Method::Beam, Scope::Pattern, 0.7),
     (Method::Exhaustive, Scope::Whole, 0.3),
 ];
 
-/// The most parts in a scope that is not the whole job.
+/// The most parts among the largest, or in the tail.
 const MAX_SCOPE: usize = 256;
+/// The parts in a pattern. A small one wastes its end again and again, and a large one is hard to pack well.
+const MIN_PATTERN: usize = 48;
+const MAX_PATTERN: usize = 512;
 
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Attempt {
@@ -65,9 +71,15 @@ impl Plan {
     pub(super) fn next(&mut self, problem: &Problem<'_>, best: &Record, now: u64, random: &mut Random) -> Attempt {
         self.forfeit(now - self.began);
         self.began = now;
-        let open = if problem.copies <= exhaustive::MAX_COPIES { ARMS.len() } else { ARMS.len() - 1 };
+        let suits = |&arm: &usize| match ARMS[arm] {
+            (Method::Exhaustive, ..) => problem.copies <= exhaustive::MAX_COPIES,
+            (_, Scope::Pattern, _) => {
+                problem.zones.is_empty() && problem.copies >= MAX_PATTERN.max(4 * problem.kinds.len())
+            }
+            _ => true,
+        };
         let load = |arm: usize| self.spent[arm] as f32 / (ARMS[arm].2 * (1.0 + self.gains[arm]));
-        self.arm = (0..open).min_by(|&a, &b| load(a).total_cmp(&load(b))).unwrap_or(0);
+        self.arm = (0..ARMS.len()).filter(suits).min_by(|&a, &b| load(a).total_cmp(&load(b))).unwrap_or(0);
         let (method, scope, _) = ARMS[self.arm];
 
         // Attempts grow with what their arm has had, so that any budget ends with attempts that suit it.
@@ -80,6 +92,7 @@ impl Plan {
         // How far to aim from just below the best length toward the bound.
         let reach = match (method, scope) {
             (Method::Greedy, _) | (_, Scope::Largest) => (2.0 * random.fraction()).min(1.0),
+            (_, Scope::Pattern) => random.fraction() * random.fraction(),
             (Method::Beam, Scope::Whole) if random.fraction() < 0.15 => 1.0,
             (Method::Beam, _) => 0.2 * random.fraction() * random.fraction(),
             _ => 0.0,
@@ -90,7 +103,9 @@ impl Plan {
         if problem.job.guillotine && method == Method::Beam && random.one_in(12) {
             target = best.length;
         }
-        Attempt { method, scope, copies: random.scale(8.0, size.max(8) as f32) as usize, target, effort }
+        let (least, most) =
+            if scope == Scope::Pattern { (MIN_PATTERN, MAX_PATTERN) } else { (8, size.max(8) as usize) };
+        Attempt { method, scope, copies: random.scale(least as f32, most as f32) as usize, target, effort }
     }
 
     /// The scope of the present attempt.

@@ -1,7 +1,7 @@
 //! Keeps most of the best layout, so that an attempt can spend all its effort on the rest.
 
 use super::Bench;
-use crate::problem::{Placed, Rect};
+use crate::problem::Placed;
 use crate::support::{count_up, sort_by_key, sort_work};
 use crate::workspace::Carver;
 
@@ -16,7 +16,6 @@ pub(super) fn keep_head(bench: &mut Bench<'_, '_>, layout: &[Placed], free: usiz
     sort_by_key(by_x, |index| layout[index].x as usize);
     meter.charge(sort_work(layout.len()));
     let rect = |place: usize| problem.rect(&layout[by_x[place] as usize]);
-    let straight = |x: u32| Rect { x0: x, y0: 0, x1: x, y1: problem.width };
     let mut keep = |places: core::ops::Range<usize>, shift: u32| {
         for placed in places.map(|place| layout[by_x[place] as usize]) {
             draft.tally.push(placed.shape, placed.x - shift, placed.y);
@@ -41,13 +40,13 @@ pub(super) fn keep_head(bench: &mut Bench<'_, '_>, layout: &[Placed], free: usiz
             }
             end = end.max(next.x1);
         }
-        draft.front.reset(&straight(start - shift));
+        draft.go_on_from(problem, start - shift);
     } else {
         let kept = by_x.partition_point(|&index| layout[index as usize].x < cut);
         let crossing = || (0..kept).map(rect).filter(|rect| rect.x1 > cut);
         if 2 * crossing().count() + 3 <= draft.front.capacity() {
             keep(0..kept, 0);
-            draft.front.reset(&straight(cut));
+            draft.go_on_from(problem, cut);
             crossing().for_each(|rect| draft.front.stamp(problem, &rect));
         }
     }

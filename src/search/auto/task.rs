@@ -9,6 +9,8 @@ pub(super) struct Task {
     /// Whether parts that fit as given may turn too. A search without turns is narrower, and sometimes luckier.
     pub(super) turns: bool,
     pub(super) target: u32,
+    /// Above 1 if the parts are a pattern that is to be laid this often.
+    pub(super) repeats: u32,
 }
 
 /// The size of a task.
