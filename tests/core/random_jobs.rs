@@ -48,7 +48,7 @@ fn larger_jobs_give_valid_layouts_and_cuts() {
 
 #[test]
 fn many_copies_of_few_kinds_give_valid_layouts_and_cuts() {
-    (0..100).for_each(|seed| run(seed, [30, 3_000, 4_000_000][seed as usize % 3], 8, 900, 600_000));
+    (0..100).for_each(|seed| run(seed, [30, 3_000, 100_000, 12_000_000][seed as usize % 4], 8, 900, 600_000));
 }
 
 #[test]

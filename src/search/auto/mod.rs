@@ -19,14 +19,14 @@ use crate::decode::greedy::{Greedy, Rule};
 use crate::decode::ordered::{Entry, MAX_ENTRIES};
 use crate::decode::sorted::Sorted;
 use crate::model::{Error, Job, MAX_LENGTH};
-use crate::problem::Problem;
+use crate::problem::{Problem, Rect};
 use crate::support::{Meter, Random, SMALL_FLASH};
 use crate::workspace::Carver;
 use beam::{Beam, Urgency};
 use exhaustive::Exhaustive;
 use local::Local;
-use plan::{Method, Plan, Scope};
-use task::Task;
+use plan::{Method, Plan};
+use task::{Scope, Task};
 
 /// What a method works with.
 struct Bench<'b, 'a> {
@@ -138,16 +138,7 @@ impl Attempts<'_> {
             _ => self.begin(bench, best),
         };
         match verdict {
-            Some(Verdict::Placed) => {
-                let (rule, limit) = (Rule::ALL[bench.random.index(Rule::ALL.len())], best.record.length);
-                let mut target = self.task.target.min(limit);
-                if self.task.repeats > 1 {
-                    pattern::repeat(bench, self.task.repeats);
-                    target = limit;
-                }
-                self.greedy = Some(Greedy::start(bench.problem, bench.sorted, bench.scratch, rule, target, limit));
-                bench.meter.charge(1 + bench.sorted.len() as u64 / 4);
-            }
+            Some(Verdict::Placed) => self.complete(bench, best.record.length),
             Some(Verdict::Failed) => self.engine = Engine::Idle,
             Some(Verdict::Impossible) => {
                 best.record.bound = best.record.bound.max(self.task.target + 1);
@@ -166,11 +157,16 @@ impl Attempts<'_> {
         bench.draft.clear(problem);
         bench.meter.charge(4 + problem.kinds.len() as u64 / 4);
         let turns = !bench.random.one_in(5);
-        self.task = Task { kinds: problem.kinds.len(), turns, target: attempt.target, repeats: 1 };
+        self.task =
+            Task { scope: attempt.scope, kinds: problem.kinds.len(), turns, target: attempt.target, repeats: 1 };
         match attempt.scope {
             Scope::Whole => (),
             Scope::Largest => self.task.kinds = task::largest_kinds(problem, attempt.copies),
             Scope::Tail => tail::keep_head(bench, best.layout, attempt.copies),
+            Scope::Sideways => {
+                bench.draft.front.reset(&Rect { x0: 0, y0: 0, x1: 0, y1: attempt.target });
+                self.task.target = problem.width;
+            }
             Scope::Pattern => {
                 self.task.repeats = (problem.copies / attempt.copies).max(2) as u32;
                 self.task.target = pattern::choose(bench, self.task.repeats, attempt.target);
@@ -193,11 +189,30 @@ impl Attempts<'_> {
         };
         // A method that the workspace rules out, or leaves too narrow to compete, gives up its share.
         let cramped = matches!(engine, Some(Engine::Beam(beam)) if beam.width < 8);
-        if engine.is_none() && attempt.scope == Scope::Whole || cramped {
+        if engine.is_none() && matches!(attempt.scope, Scope::Whole | Scope::Sideways) || cramped {
             self.plan.forfeit(attempt.effort);
         }
         self.engine = engine.unwrap_or(Engine::Idle);
         None
+    }
+
+    /// Starts the pass that makes a whole layout, no longer than `limit`, from the task's parts.
+    #[inline(never)]
+    fn complete(&mut self, bench: &mut Bench<'_, '_>, limit: u32) {
+        let mut target = self.task.target.min(limit);
+        match self.task.scope {
+            Scope::Pattern => {
+                pattern::repeat(bench, self.task.repeats);
+                target = limit;
+            }
+            Scope::Sideways => {
+                bench.draft.tally.placed.iter_mut().for_each(|placed| (placed.x, placed.y) = (placed.y, placed.x));
+            }
+            _ => (),
+        }
+        let rule = Rule::ALL[bench.random.index(Rule::ALL.len())];
+        self.greedy = Some(Greedy::start(bench.problem, bench.sorted, bench.scratch, rule, target, limit));
+        bench.meter.charge(1 + bench.sorted.len() as u64 / 4);
     }
 
     /// Offers the draft. A local search that has gained goes on from its order, with a lower target.
@@ -214,7 +229,7 @@ impl Attempts<'_> {
             self.plan.reward();
         }
         match &mut self.engine {
-            Engine::Local(local) if gained && matches!(self.plan.scope(), Scope::Whole | Scope::Largest) => {
+            Engine::Local(local) if gained && matches!(self.task.scope, Scope::Whole | Scope::Largest) => {
                 bench.draft.clear(bench.problem);
                 self.task.target = best.record.length - 1;
                 local.resume(bench, &self.task, self.order);

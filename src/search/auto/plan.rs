@@ -1,9 +1,10 @@
 //! Decides what to try next. Each way of searching has a share of the work, which grows while it is gaining.
 
 use super::exhaustive;
+use super::task::Scope;
 use crate::best::Record;
 use crate::problem::Problem;
-use crate::support::Random;
+use crate::support::{Random, SMALL_FLASH};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Method {
@@ -13,20 +14,8 @@ pub(super) enum Method {
     Exhaustive,
 }
 
-/// The parts that an attempt works on.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Scope {
-    Whole,
-    /// The largest parts. The greedy pass then fits the others around them.
-    Largest,
-    /// The end of the best layout.
-    Tail,
-    /// A like share of every kind, whose layout is then repeated.
-    Pattern,
-}
-
 /// The ways of searching, each with its share of the work.
-const ARMS: [(Method, Scope, f32); 8] = [
+const ARMS: [(Method, Scope, f32); 9] = [
     (Method::Greedy, Scope::Whole, 0.01),
     (Method::Beam, Scope::Whole, 1.0),
     (Method::Local, Scope::Whole, 0.1),
@@ -34,6 +23,7 @@ const ARMS: [(Method, Scope, f32); 8] = [
     (Method::Beam, Scope::Largest, 0.1),
     (Method::Local, Scope::Largest, 0.1),
     (Method::Beam, Scope::Pattern, 0.7),
+    (Method::Beam, Scope::Sideways, 0.5),
     (Method::Exhaustive, Scope::Whole, 0.3),
 ];
 
@@ -73,9 +63,10 @@ impl Plan {
         self.began = now;
         let suits = |&arm: &usize| match ARMS[arm] {
             (Method::Exhaustive, ..) => problem.copies <= exhaustive::MAX_COPIES,
-            (_, Scope::Pattern, _) => {
-                problem.zones.is_empty() && problem.copies >= MAX_PATTERN.max(4 * problem.kinds.len())
-            }
+            (_, Scope::Pattern | Scope::Sideways, _) if SMALL_FLASH || !problem.zones.is_empty() => false,
+            (_, Scope::Pattern, _) => problem.copies >= MAX_PATTERN.max(4 * problem.kinds.len()),
+            // Along a long strip the front would be too wide to search well.
+            (_, Scope::Sideways, _) => problem.sheet_length.is_none() && best.length / 3 < problem.width,
             _ => true,
         };
         let load = |arm: usize| self.spent[arm] as f32 / (ARMS[arm].2 * (1.0 + self.gains[arm]));
@@ -93,7 +84,7 @@ impl Plan {
         let reach = match (method, scope) {
             (Method::Greedy, _) | (_, Scope::Largest) => (2.0 * random.fraction()).min(1.0),
             (_, Scope::Pattern) => random.fraction() * random.fraction(),
-            (Method::Beam, Scope::Whole) if random.fraction() < 0.15 => 1.0,
+            (Method::Beam, Scope::Whole | Scope::Sideways) if random.fraction() < 0.15 => 1.0,
             (Method::Beam, _) => 0.2 * random.fraction() * random.fraction(),
             _ => 0.0,
         };
@@ -106,11 +97,6 @@ impl Plan {
         let (least, most) =
             if scope == Scope::Pattern { (MIN_PATTERN, MAX_PATTERN) } else { (8, size.max(8) as usize) };
         Attempt { method, scope, copies: random.scale(least as f32, most as f32) as usize, target, effort }
-    }
-
-    /// The scope of the present attempt.
-    pub(super) fn scope(&self) -> Scope {
-        ARMS[self.arm].1
     }
 
     /// Counts work against the present arm, whether or not it was done.

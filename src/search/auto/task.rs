@@ -2,14 +2,30 @@
 
 use crate::problem::{Problem, Shape};
 
+/// The parts that an attempt works on.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(super) enum Scope {
+    #[default]
+    Whole,
+    /// The largest parts. The greedy pass then fits the others around them.
+    Largest,
+    /// The end of the best layout.
+    Tail,
+    /// A like share of every kind, whose layout is then repeated.
+    Pattern,
+    /// The whole job with x and y exchanged: it is laid from edge to edge of the strip, within the target length.
+    Sideways,
+}
+
 /// The parts still left in the draft, as far as they are of the first `kinds` kinds, are to end by `target`.
 #[derive(Clone, Copy, Debug, Default)]
 pub(super) struct Task {
+    pub(super) scope: Scope,
     pub(super) kinds: usize,
     /// Whether parts that fit as given may turn too. A search without turns is narrower, and sometimes luckier.
     pub(super) turns: bool,
     pub(super) target: u32,
-    /// Above 1 if the parts are a pattern that is to be laid this often.
+    /// How often a pattern is to be laid.
     pub(super) repeats: u32,
 }
 

@@ -4,7 +4,7 @@ use crate::decode::skyline::Gap;
 use crate::decode::sorted::{Axis, Sorted};
 use crate::model::Job;
 use crate::problem::{Problem, Shape};
-use crate::search::auto::task::{Census, Task};
+use crate::search::auto::task::{Census, Scope, Task};
 use crate::support::{Random, count_up, sort_by_key};
 use crate::workspace::{Carver, plain_struct};
 
@@ -36,9 +36,10 @@ impl<'a> Items<'a> {
     }
 
     pub(super) fn list(&mut self, problem: &Problem<'_>, sorted: &Sorted<'_>, task: &Task, left: &[u32]) {
-        let shapes = sorted.shapes(Axis::Width).rev().filter(|&shape| task.includes(problem, left, shape));
+        let across = if task.scope == Scope::Sideways { Axis::Length } else { Axis::Width };
+        let shapes = sorted.shapes(across).rev().filter(|&shape| task.includes(problem, left, shape));
         for (index, shape) in (0..).zip(shapes) {
-            let (length, width) = problem.extents(shape);
+            let (width, length) = across.first(problem.extents(shape));
             self.all[usize::from(index)] = Item { length, width, value: 0.0, shape, twin: index, lot: 0 };
         }
         let (all, order) = (&mut *self.all, &mut *self.by_length);
