@@ -100,13 +100,16 @@ def curve(folder: Path, picture: Path) -> None:
 
 def speed(folder: Path) -> None:
     header("instance", "measure", "stripfit", "stb_rect_pack")
-    for name in ["C/c7p1", "ZDF/zdf16"]:
+    # The large instance is solved too soon to give rates.
+    for name, rates in [("C/c7p1", True), ("ZDF/zdf16", False)]:
         path = folder.resolve() / f"{name}.txt"
         command = ["cargo", "bench", "--quiet", "--no-default-features", "--features=std", "--bench=throughput"]
         ours = json.loads(subprocess.check_output([*command, "--", str(path)], cwd=packers.ROOT))
         length, seconds = packers.stb(Job(path, bound=1))
         row(path.stem, "first layout, ms", f"{1000 * ours['first_seconds']:.2f}", f"{1000 * seconds:.2f}")
         row(path.stem, "first layout, length", ours["first_length"], length)
+        if not rates:
+            continue
         row(path.stem, "orders a second, while on orders", f"{ours['local_rate']:.0f}", f"{1 / seconds:.0f}")
         row(path.stem, "orders a second, over the whole search", f"{ours['overall_rate']:.0f}", "")
         row(path.stem, "work of two threads over one", f"{ours['two_threads']:.2f}", "")
