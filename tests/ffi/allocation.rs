@@ -68,6 +68,13 @@ fn the_default_search_allocates_nothing() {
 }
 
 #[test]
+fn the_genetic_algorithm_allocates_nothing() {
+    let mut order = Order::awkward();
+    order.options.algorithm = STRIPFIT_ALGORITHM_GA;
+    solve_without_allocating(&order);
+}
+
+#[test]
 fn the_counter_sees_the_librarys_allocations() {
     let (job, budget) = (Order::awkward(), budget(0));
     // SAFETY: every pointer is NULL where that is allowed, or to a live value.
