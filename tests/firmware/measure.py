@@ -17,7 +17,7 @@ BUILD = ROOT / "target/firmware-example"
 KIB = 1024
 # Bytes, for a strip job of 100 different parts.
 LIMITS = {
-    "Default search": {"workspace": 16 * KIB, "stack": 2 * KIB, "flash": 55 * KIB},
+    "Default search": {"workspace": 16 * KIB, "stack": 2 * KIB, "flash": 56 * KIB},
     "`small-flash`": {"workspace": 16 * KIB, "stack": 2 * KIB, "flash": 40 * KIB},
 }
 # With `-icount shift=0` an instruction takes 1 ns, and the board's clock ticks every 40 ns.

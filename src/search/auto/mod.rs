@@ -163,6 +163,7 @@ impl Attempts<'_> {
             Scope::Whole => (),
             Scope::Largest => self.task.kinds = task::largest_kinds(problem, attempt.copies),
             Scope::Tail => tail::keep_head(bench, best.layout, attempt.copies),
+            Scope::Sideways | Scope::Pattern if SMALL_FLASH => (),
             Scope::Sideways => {
                 bench.draft.front.reset(&Rect { x0: 0, y0: 0, x1: 0, y1: attempt.target });
                 self.task.target = problem.width;
@@ -201,6 +202,7 @@ impl Attempts<'_> {
     fn complete(&mut self, bench: &mut Bench<'_, '_>, limit: u32) {
         let mut target = self.task.target.min(limit);
         match self.task.scope {
+            _ if SMALL_FLASH => (),
             Scope::Pattern => {
                 pattern::repeat(bench, self.task.repeats);
                 target = limit;
