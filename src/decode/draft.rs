@@ -65,7 +65,7 @@ impl<'a> Draft<'a> {
         self.go_on_from(problem, 0);
     }
 
-    /// Gives up all free space before `x`, which no part reaches past.
+    /// Gives up all free space before `x`, and makes the front straight there.
     pub(crate) fn go_on_from(&mut self, problem: &Problem<'_>, x: u32) {
         self.tally.hole_count = 0;
         self.front.reset(&Rect { x0: x, y0: 0, x1: x, y1: problem.width });

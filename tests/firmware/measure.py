@@ -15,7 +15,8 @@ ROOT = Path(__file__).resolve().parents[2]
 EXAMPLE = ROOT / "ffi-examples/firmware"
 BUILD = ROOT / "target/firmware-example"
 KIB = 1024
-# Bytes, for a strip job of 100 different parts.
+# Bytes, for a strip job of 100 different parts. The whole default search misses the aim of 40 KiB of flash; its
+# limit only stops further growth.
 LIMITS = {
     "Default search": {"workspace": 16 * KIB, "stack": 2 * KIB, "flash": 56 * KIB},
     "`small-flash`": {"workspace": 16 * KIB, "stack": 2 * KIB, "flash": 40 * KIB},
@@ -171,6 +172,9 @@ def main() -> None:
     flash = build_for_board("panic-hook")
     columns = {"Default search": measure(Case(()), flash), "Guillotine": measure(Case((), guillotine=True), flash)}
     compare_under_all_rules()
+    # Many copies get a repeated pattern, and a short strip is also laid sideways.
+    compare(Case(parts(6, 6, 150), workspace=128 * KIB, work=1_000_000))
+    compare(Case(parts(40, 7), workspace=64 * KIB, work=1_000_000, width=3000))
     columns["GA"] = measure(Case((), ga=True), build_for_board("panic-hook,ga"))
     print_gaps("Default search")
 
