@@ -57,8 +57,8 @@ mod support;
 mod workspace;
 
 pub use check::{check, check_workspace_size, cuts};
-pub use model::{Cut, Direction, Error, Job, Part, Placement, Summary, Usage, Zone};
-pub use model::{MAX_LENGTH, MAX_PARTS, MAX_SIZE, MAX_ZONES};
+pub use model::{Cut, Direction, Error, Job, Part, Pattern, Placement, Stock, Summary, Trim, Unplaced, Usage, Zone};
+pub use model::{MAX_COST, MAX_LENGTH, MAX_PARTS, MAX_SIZE, MAX_STOCK, MAX_ZONES};
 pub use options::{Algorithm, Options};
 #[cfg(feature = "alloc")]
 pub use pack::{Layout, pack};

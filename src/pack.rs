@@ -3,7 +3,7 @@
 use alloc::vec::Vec;
 
 use crate::check::{check_workspace_size, cuts};
-use crate::model::{Cut, Error, Job, Placement, Summary};
+use crate::model::{Cut, Error, Job, Pattern, Placement, Summary, Unplaced};
 use crate::options::Options;
 use crate::solver::Solver;
 use crate::workspace::allocate;
@@ -18,13 +18,23 @@ pub struct Layout {
     pub placements: Vec<Placement>,
     /// The cuts in working order; empty unless the job is a guillotine job.
     pub cuts: Vec<Cut>,
+    /// The sheets, as runs of alike ones.
+    pub patterns: Vec<Pattern>,
+    /// What is left out; empty unless the job is a partial one.
+    pub unplaced: Vec<Unplaced>,
 }
 
 impl Layout {
     pub(crate) fn of(job: &Job<'_>, solver: &Solver<'_>) -> Result<Self, Error> {
-        let mut layout =
-            Self { summary: solver.summary(), placements: solver.placements().collect(), cuts: Vec::new() };
-        if job.guillotine {
+        solver.verdict()?;
+        let mut layout = Self {
+            summary: solver.summary(),
+            placements: solver.placements().collect(),
+            cuts: Vec::new(),
+            patterns: solver.patterns().collect(),
+            unplaced: solver.unplaced().collect(),
+        };
+        if job.is_sawn() {
             cuts(job, solver.placements(), &mut allocate(check_workspace_size(job)?)?, |cut| layout.cuts.push(cut))?;
         }
         Ok(layout)

@@ -170,7 +170,7 @@ impl<'a> Problem<'a> {
         let (sheet, x) = self.sheet_length.map_or((0, placed.x), |length| (placed.x / length, placed.x % length));
         let (rotated, margin) = (placed.shape.turned(), self.job.margin);
         let (length, width) = self.job.parts[part].extents(rotated);
-        Placement { part: part as u32, sheet, x: x + margin, y: placed.y + margin, length, width, rotated }
+        Placement { part: part as u32, sheet, x: x + margin, y: placed.y + margin, length, width, rotated, stock: 0 }
     }
 
     /// A length above zero in the caller's coordinates.

@@ -2,7 +2,7 @@
 
 use crate::best::{Best, placements};
 use crate::bound::{self, lower_bound};
-use crate::model::{Error, Job, Placement, Summary};
+use crate::model::{Error, Job, Pattern, Placement, Summary, Unplaced, Usage};
 use crate::options::{Algorithm, Options};
 use crate::problem::{Problem, ProblemBuffers};
 #[cfg(feature = "ga")]
@@ -93,6 +93,13 @@ impl<'a> Solver<'a> {
     /// The job or the options are invalid.
     pub fn workspace_size(job: &Job<'_>, options: &Options) -> Result<WorkspaceSize, Error> {
         let copies = job.validate()?;
+        if !job.stock.is_empty()
+            || job.is_sawn() != job.guillotine
+            || job.stages.is_some()
+            || job.trim != Default::default()
+        {
+            return Err(Error::Unsupported { rule: "stock lists, stages and trims" });
+        }
         let extra = match options.algorithm {
             Algorithm::Auto => Auto::USEFUL_WORDS,
             #[cfg(feature = "ga")]
@@ -168,9 +175,13 @@ impl<'a> Solver<'a> {
     /// The figures of the best layout so far.
     pub fn summary(&self) -> Summary {
         let Context { problem, best, meter, .. } = &self.context;
+        let lower_bound = problem.outer_length(best.record.bound);
+        let paid = lower_bound.div_ceil(problem.job.sheet_length.unwrap_or(1).into());
         Summary {
             usage: best.record.usage,
-            lower_bound: problem.outer_length(best.record.bound),
+            lower_bound,
+            cost_bound: paid.saturating_mul(problem.job.row(0).cost()),
+            proven_short: false,
             work: meter.spent(),
             evaluations: meter.evaluations,
         }
@@ -180,6 +191,33 @@ impl<'a> Solver<'a> {
     /// [`check`](crate::check).
     pub fn placements(&self) -> impl Iterator<Item = Placement> {
         placements(&self.context.problem, self.context.best.layout)
+    }
+
+    /// The sheets of the best layout so far, as runs of alike ones.
+    pub fn patterns(&self) -> impl Iterator<Item = Pattern> {
+        (0..self.summary().usage.sheets).map(|first_sheet| Pattern { stock: 0, first_sheet, count: 1 })
+    }
+
+    /// What the best layout so far leaves out, in the order of the job's parts.
+    pub fn unplaced(&self) -> impl Iterator<Item = Unplaced> {
+        self.context
+            .problem
+            .job
+            .misfits()
+            .map(|part| Unplaced { part, quantity: self.context.problem.job.parts[part as usize].quantity })
+    }
+
+    /// Whether there is a layout to hand out.
+    ///
+    /// # Errors
+    /// [`Error::DoesNotFit`] while the best layout leaves parts out, unless the job allows that.
+    pub fn verdict(&self) -> Result<(), Error> {
+        let Summary { usage: Usage { unplaced, .. }, proven_short: proven, .. } = self.summary();
+        if unplaced == 0 || self.context.problem.job.partial {
+            Ok(())
+        } else {
+            Err(Error::DoesNotFit { unplaced, proven })
+        }
     }
 }
 

@@ -159,6 +159,8 @@ impl<'a> Checker<'a> {
         let length = u64::from(sheet) * u64::from(sheet_length) + u64::from(end + job.margin);
         Usage {
             length,
+            cost: job.row(0).cost().saturating_mul(if job.has_sheets() { u64::from(sheet) + 1 } else { length }),
+            unplaced: 0,
             sheets: sheet + 1,
             offcut_length: sheet_length.saturating_sub(end + job.margin.max(job.kerf)),
             utilization: area as f64 / (u128::from(job.width) * u128::from(length)) as f64,
@@ -168,7 +170,7 @@ impl<'a> Checker<'a> {
 
 /// Applies the rules that concern one placement alone.
 fn outline(job: &Job<'_>, index: u32, placement: &Placement) -> Result<Outline, Error> {
-    let &Placement { part, sheet, x, y, length, width, rotated } = placement;
+    let &Placement { part, sheet, x, y, length, width, rotated, .. } = placement;
     let part = job.parts.get(part as usize).ok_or(Error::UnknownPart { placement: index })?;
     if rotated && !part.rotate {
         return Err(Error::RotationForbidden { placement: index });

@@ -176,7 +176,16 @@ fn blame_core(core: Error, error: &mut stripfit_error) -> stripfit_status {
         }
         Error::WrongQuantity { part } => (status, error.part) = (STRIPFIT_ERROR_WRONG_QUANTITY, part),
         Error::NotGuillotine { placement } => (status, error.placement) = (STRIPFIT_ERROR_NOT_GUILLOTINE, placement),
-        Error::Internal => status = STRIPFIT_ERROR_INTERNAL,
+        Error::TooManyStockRows
+        | Error::InvalidStockSize { .. }
+        | Error::CostTooLarge { .. }
+        | Error::MixedStock { .. }
+        | Error::PartFitsNoStock { .. }
+        | Error::DoesNotFit { .. }
+        | Error::WrongStock { .. }
+        | Error::StockExceeded { .. }
+        | Error::TooManyStages { .. }
+        | Error::Internal => status = STRIPFIT_ERROR_INTERNAL,
     }
     status
 }

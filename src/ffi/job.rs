@@ -211,7 +211,9 @@ pub(super) unsafe fn with_job<R>(
     // SAFETY: the parts' flags have just been checked, and zones have none.
     unsafe {
         lend(&parts, |parts| {
-            lend(&zones, |keep_out| body(&Job { parts, width, kerf, margin, sheet_length, keep_out, guillotine }))
+            lend(&zones, |keep_out| {
+                body(&Job { kerf, margin, sheet_length, keep_out, guillotine, ..Job::new(width, parts) })
+            })
         })
     }
 }

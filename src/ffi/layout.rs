@@ -105,13 +105,13 @@ unsafe impl Growable for stripfit_summary {
 }
 
 impl stripfit_placement {
-    fn new(Placement { part, sheet, x, y, length, width, rotated }: Placement) -> Self {
+    fn new(Placement { part, sheet, x, y, length, width, rotated, .. }: Placement) -> Self {
         Self { part, sheet, x, y, length, width, rotated: rotated.into() }
     }
 
     pub(super) fn to_model(self) -> Placement {
         let Self { part, sheet, x, y, length, width, rotated } = self;
-        Placement { part, sheet, x, y, length, width, rotated: rotated == 1 }
+        Placement { part, sheet, x, y, length, width, rotated: rotated == 1, stock: 0 }
     }
 }
 
@@ -127,7 +127,7 @@ impl stripfit_cut {
 
 impl stripfit_summary {
     pub(super) fn new(summary: &Summary, placement_count: usize) -> Self {
-        let Summary { usage, lower_bound, work, evaluations } = *summary;
+        let Summary { usage, lower_bound, work, evaluations, .. } = *summary;
         Self {
             size: size_of::<Self>() as u32,
             placement_count: placement_count as u32,

@@ -98,7 +98,7 @@ fn place(job: &Job<'_>, options: &Options, bytes: &'static mut [u8]) -> Result<*
     let (header, lists) = front[skip..].split_at_mut(HEADER);
     let (parts, zones) = lists.split_at_mut(PART * job.parts.len());
     // SAFETY: each piece starts at a multiple of 8, and the assertions above make it large enough.
-    let job = unsafe { Job { parts: copy(job.parts, parts), keep_out: copy(job.keep_out, zones), ..*job } };
+    let job = unsafe { Job { parts: copy(job.parts, parts), keep_out: copy(job.keep_out, zones), stock: &[], ..*job } };
     let solver = header.as_mut_ptr().cast::<stripfit_solver>();
     // SAFETY: the header is aligned and large enough, and any bytes make a `Header`.
     let header = unsafe { &mut (*solver).0 };

@@ -1,10 +1,10 @@
-//! The parts, the stock and the rules of a job, and their validation.
+//! The parts, the stock and the rules of a job.
 
-use super::Error;
+use super::{Direction, Stock, Trim};
 
 /// The most parts in a job, copies included.
 pub const MAX_PARTS: u32 = 1_000_000;
-/// The largest side of a part or of the stock, and the largest kerf or margin.
+/// The largest side of a part or of the stock, and the largest kerf, margin or trim.
 pub const MAX_SIZE: u32 = 500_000_000;
 /// The longest layout, over all its sheets, not counting margins.
 pub const MAX_LENGTH: u32 = 2_000_000_000;
@@ -65,7 +65,7 @@ pub struct Zone {
     pub length: u32,
     /// The extent across the strip.
     pub width: u32,
-    /// The sheet that it lies on, from 0.
+    /// The sheet that it lies on, from 0. With a stock list: the row, on every sheet of which it lies.
     pub sheet: u32,
 }
 
@@ -88,99 +88,147 @@ impl Zone {
 pub struct Job<'a> {
     /// The cut list.
     pub parts: &'a [Part],
-    /// The stock's extent along y.
+    /// The stock's extent along y; 0 with a stock list.
     pub width: u32,
     /// The least distance between two parts, along x or along y. None is charged at an edge.
     pub kerf: u32,
     /// Kept clear on all four edges of the strip or of each sheet.
     pub margin: u32,
-    /// The stock comes in pieces of this length; `None` is an endless strip.
+    /// The stock comes in pieces of this length; `None` is an endless strip, or leaves it to the stock list.
     pub sheet_length: Option<u32>,
     /// Areas that no part may overlap.
     pub keep_out: &'a [Zone],
     /// Whether edge-to-edge cuts must be able to free every part.
     pub guillotine: bool,
+    /// In place of `width` and `sheet_length`: sheets to choose from at least cost, or rolls to choose one of.
+    pub stock: &'a [Stock],
+    /// Kept clear edge by edge, on top of the margin.
+    pub trim: Trim,
+    /// No piece may hold two parts after this many stages of cuts. Implies `guillotine`.
+    pub stages: Option<u32>,
+    /// The way that the cuts of stage 1 run; `None` lets each sheet do either. Implies `guillotine`.
+    pub first_cut: Option<Direction>,
+    /// Whether a layout may leave out what the stock has no room for. It places the most area that it can.
+    pub partial: bool,
 }
 
 impl<'a> Job<'a> {
     /// These parts on an endless strip of this width, with no other rule.
     pub const fn new(width: u32, parts: &'a [Part]) -> Self {
-        Self { parts, width, kerf: 0, margin: 0, sheet_length: None, keep_out: &[], guillotine: false }
-    }
-
-    /// Checks that the job is well formed and possible, and returns its number of placements: one for each copy.
-    ///
-    /// # Errors
-    /// The first fault found, with the part or zone at fault.
-    pub fn validate(&self) -> Result<usize, Error> {
-        self.validate_stock()?;
-        self.validate_zones()?;
-        if self.parts.len() > MAX_PARTS as usize {
-            return Err(Error::TooManyParts);
-        }
-        let mut copies = 0u32;
-        for (index, part) in (0..).zip(self.parts).filter(|(_, part)| part.quantity > 0) {
-            self.validate_part(index, part)?;
-            copies = copies.saturating_add(part.quantity);
-        }
-        match copies {
-            0 => Err(Error::NoParts),
-            1..=MAX_PARTS => Ok(copies as usize),
-            _ => Err(Error::TooManyParts),
+        Self {
+            parts,
+            width,
+            kerf: 0,
+            margin: 0,
+            sheet_length: None,
+            keep_out: &[],
+            guillotine: false,
+            stock: &[],
+            trim: Trim::new(0, 0, 0, 0),
+            stages: None,
+            first_cut: None,
+            partial: false,
         }
     }
 
-    fn validate_stock(&self) -> Result<(), Error> {
-        let length = self.sheet_length.unwrap_or(self.width);
-        if self.width.min(length) == 0 {
-            Err(Error::ZeroStock)
-        } else if self.width.max(length).max(self.kerf).max(self.margin) > MAX_SIZE {
-            Err(Error::StockTooLarge)
-        } else if self.width.min(length) <= 2 * self.margin {
-            Err(Error::MarginTooLarge)
-        } else {
-            Ok(())
-        }
+    /// These parts from this stock list, with no other rule.
+    pub const fn from_stock(stock: &'a [Stock], parts: &'a [Part]) -> Self {
+        Self { stock, ..Self::new(0, parts) }
     }
 
-    fn validate_zones(&self) -> Result<(), Error> {
-        if self.keep_out.len() > MAX_ZONES as usize {
-            return Err(Error::TooManyZones);
-        }
-        for (index, zone) in (0..).zip(self.keep_out) {
-            if zone.length == 0 || zone.width == 0 {
-                return Err(Error::EmptyZone { zone: index });
-            }
-            if zone.sheet > 0 && self.sheet_length.is_none() {
-                return Err(Error::ZoneWithoutSheet { zone: index });
-            }
-        }
-        Ok(())
+    /// The same job with this kerf.
+    #[must_use]
+    pub const fn with_kerf(self, kerf: u32) -> Self {
+        Self { kerf, ..self }
     }
 
-    fn validate_part(&self, index: u32, part: &Part) -> Result<(), Error> {
-        if part.length == 0 || part.width == 0 {
-            Err(Error::ZeroSize { part: index })
-        } else if part.length.max(part.width) > MAX_SIZE {
-            Err(Error::PartTooLarge { part: index })
-        } else if self.admits(part, false) || self.admits(part, true) {
-            Ok(())
-        } else if self.usable_width() < if part.rotate { part.width.min(part.length) } else { part.width } {
-            Err(Error::PartTooWide { part: index })
-        } else {
-            Err(Error::PartTooLong { part: index })
-        }
+    /// The same job with this margin.
+    #[must_use]
+    pub const fn with_margin(self, margin: u32) -> Self {
+        Self { margin, ..self }
     }
 
-    /// Whether the part is allowed, and fits clean stock, in this orientation.
+    /// The same job with these trims.
+    #[must_use]
+    pub const fn with_trim(self, trim: Trim) -> Self {
+        Self { trim, ..self }
+    }
+
+    /// The same job on sheets of this length.
+    #[must_use]
+    pub const fn with_sheet_length(self, sheet_length: u32) -> Self {
+        Self { sheet_length: Some(sheet_length), ..self }
+    }
+
+    /// The same job with these keep-out zones.
+    #[must_use]
+    pub const fn with_keep_out(self, keep_out: &'a [Zone]) -> Self {
+        Self { keep_out, ..self }
+    }
+
+    /// The same job with or without edge-to-edge cuts.
+    #[must_use]
+    pub const fn with_guillotine(self, guillotine: bool) -> Self {
+        Self { guillotine, ..self }
+    }
+
+    /// The same job in at most this many stages of cuts.
+    #[must_use]
+    pub const fn with_stages(self, stages: u32) -> Self {
+        Self { stages: Some(stages), ..self }
+    }
+
+    /// The same job with stage 1 running this way.
+    #[must_use]
+    pub const fn with_first_cut(self, first_cut: Direction) -> Self {
+        Self { first_cut: Some(first_cut), ..self }
+    }
+
+    /// The same job with or without leave to place only some of its parts.
+    #[must_use]
+    pub const fn with_partial(self, partial: bool) -> Self {
+        Self { partial, ..self }
+    }
+
+    /// Whether any rule asks for edge-to-edge cuts.
+    pub(crate) const fn is_sawn(&self) -> bool {
+        self.guillotine || self.stages.is_some() || self.first_cut.is_some()
+    }
+
+    /// Whether the stock comes in sheets.
+    pub(crate) fn has_sheets(&self) -> bool {
+        self.row(0).length().is_some()
+    }
+
+    /// The number of rows of stock. A width with or without a sheet length is a list of one.
+    pub(crate) fn rows(&self) -> usize {
+        self.stock.len().max(1)
+    }
+
+    pub(crate) fn row(&self, row: usize) -> Stock {
+        self.stock.get(row).copied().unwrap_or(Stock::sheet(self.sheet_length.unwrap_or(0), self.width))
+    }
+
+    /// The margin and the trim at each edge.
+    pub(crate) const fn edges(&self) -> Trim {
+        let (Trim { start, end, low, high }, margin) = (self.trim, self.margin);
+        Trim::new(margin + start, margin + end, margin + low, margin + high)
+    }
+
+    /// The length and width of a row inside the edges, which may leave nothing. A roll's length is `u32::MAX`.
+    pub(crate) fn usable(&self, row: usize) -> (u32, u32) {
+        let (stock, edges) = (self.row(row), self.edges());
+        let length = stock.length().map_or(u32::MAX, |length| length.saturating_sub(edges.start + edges.end));
+        (length, stock.width.saturating_sub(edges.low + edges.high))
+    }
+
+    /// Whether the part is allowed, and fits some clean stock, in this orientation.
     pub(crate) fn admits(&self, part: &Part, rotated: bool) -> bool {
         let (length, width) = part.extents(rotated);
-        (part.rotate || !rotated)
-            && width <= self.usable_width()
-            && self.sheet_length.is_none_or(|sheet| length <= sheet - 2 * self.margin)
-    }
-
-    pub(crate) fn usable_width(&self) -> u32 {
-        self.width - 2 * self.margin
+        let fits = |row: usize| {
+            let usable = self.usable(row);
+            length <= usable.0 && width <= usable.1 && self.row(row).quantity > 0
+        };
+        (part.rotate || !rotated) && (0..self.rows()).any(fits)
     }
 }

@@ -3,7 +3,10 @@
 mod error;
 mod job;
 mod layout;
+mod stock;
+mod validate;
 
 pub use error::Error;
 pub use job::{Job, MAX_LENGTH, MAX_PARTS, MAX_SIZE, MAX_ZONES, Part, Zone};
-pub use layout::{Cut, Direction, Placement, Summary, Usage};
+pub use layout::{Cut, Direction, Pattern, Placement, Summary, Unplaced, Usage};
+pub use stock::{MAX_COST, MAX_STOCK, Stock, Trim};

@@ -153,7 +153,17 @@ impl Decoder {
         let side = |part: &crate::Part| {
             u64::from(part.length.max(if part.rotate { part.width } else { 0 })) + u64::from(job.kerf)
         };
-        let rule = if job.guillotine {
+        let rule = if job.stages.is_some() {
+            "a limit on stages"
+        } else if job.first_cut.is_some() {
+            "a direction for the first cut"
+        } else if !job.stock.is_empty() {
+            "a stock list"
+        } else if job.trim != crate::Trim::default() {
+            "trims"
+        } else if job.partial {
+            "a partial layout"
+        } else if job.guillotine {
             "guillotine cuts"
         } else if job.sheet_length.is_some() {
             "a sheet length"
