@@ -23,6 +23,8 @@
 //! | `std` | `pack_within`: threads, a time limit, progress and cancellation. |
 //! | `ga` | The module `ga`: the published genetic algorithm and its pieces. |
 //! | `ffi` | The C ABI of `include/stripfit.h`. |
+//! | `io` | The module `io`: cut lists and stock lists with exact sizes, and plans as JSON, CSV, SVG, HTML and DXF. |
+//! | `workbooks` | `io` reads spreadsheets too. |
 //! | `small-flash` | For firmware: a smaller default search, whose layouts are its own and a little longer. With `alloc` it does nothing. |
 //! | `cli` (default) | The `stripfit` command, with `std` and `ga`. A library user turns the default features off. |
 //!
@@ -44,6 +46,8 @@ mod decode;
 pub mod ffi;
 #[cfg(feature = "ga")]
 pub mod ga;
+#[cfg(feature = "io")]
+pub mod io;
 mod model;
 mod options;
 #[cfg(feature = "alloc")]

@@ -8,7 +8,8 @@ use clap::{Args, Parser, ValueHint, value_parser};
 
 use crate::files::Target;
 use crate::ga_args::GaArgs;
-use crate::input::Settings;
+use crate::input::{Mapping, Mark, Settings, encoding_named};
+use crate::model::Unit;
 use crate::stock::StockArgs;
 
 const EXAMPLES: &str = "\
@@ -71,7 +72,7 @@ pub struct PackArgs {
     #[command(flatten)]
     pub stock: StockArgs,
     #[command(flatten)]
-    pub settings: Settings,
+    pub settings: ReadArgs,
     #[command(flatten)]
     pub search: SearchArgs,
     #[command(flatten)]
@@ -102,4 +103,40 @@ fn target() -> impl TypedValueParser<Value = Target> {
 fn seconds(text: &str) -> Result<Duration, &'static str> {
     let seconds = text.trim_end_matches('s').parse().ok().and_then(|number| Duration::try_from_secs_f64(number).ok());
     seconds.ok_or("write a number of seconds, such as 0.5 or 10")
+}
+
+#[derive(Clone, Debug, Default, clap::Args)]
+#[command(next_help_heading = "Reading the cut list")]
+pub struct ReadArgs {
+    /// Let parts turn by 90°, except where a rotation or grain column forbids it
+    #[arg(long, help_heading = "Stock and rules")]
+    pub rotate: bool,
+    /// Pack only the rows of this material
+    #[arg(long, value_name = "NAME")]
+    pub material: Option<String>,
+    /// The unit of bare numbers and of the result [default: the one that the list states]
+    #[arg(long, value_parser = |name: &str| Unit::named(&name.to_lowercase()).filter(|&unit| unit != Unit::Ft).ok_or("possible values: mm, cm, m, in"))]
+    pub unit: Option<Unit>,
+    /// Read a role from the column of this name or number (from 1), or with ROLE= from none
+    ///
+    /// Roles: label, length, width, quantity, unit, rotate, grain, material, thickness, enabled, disabled, type.
+    #[arg(long = "column", value_name = "ROLE=NAME")]
+    pub columns: Vec<Mapping>,
+    /// The decimal mark, where a number such as 1,250 leaves it open
+    #[arg(long, value_name = "MARK", value_parser = crate::ga_args::named(&[("point", Mark::Point), ("comma", Mark::Comma)]))]
+    pub decimal: Option<Mark>,
+    /// The code page of a text file, such as windows-1251 [default: detected]
+    #[arg(long, value_name = "NAME", value_parser = encoding_named)]
+    pub encoding: Option<&'static encoding_rs::Encoding>,
+    /// The worksheet of an xlsx file [default: the one with a cut list]
+    #[arg(long, value_name = "NAME")]
+    pub worksheet: Option<String>,
+}
+
+impl ReadArgs {
+    pub fn settings(&self) -> Settings {
+        let Self { rotate, material, unit, columns, decimal, encoding, worksheet } = self.clone();
+        #[allow(clippy::needless_update)]
+        Settings { rotate, material, unit, columns, decimal, encoding, worksheet, ..Settings::default() }
+    }
 }

@@ -4,22 +4,16 @@
 //! search, and `output` writes the plan. `verify` stands between a saved plan and any use of it.
 
 mod args;
-mod explain;
 mod files;
 mod ga_args;
-mod grid;
-mod input;
-mod model;
-mod output;
 mod pack;
-mod replay;
 mod stock;
-mod verify;
 
 use std::path::Path;
 use std::process::ExitCode;
 
 use clap::{CommandFactory, Parser};
+use stripfit::io::{explain, grid, model, read as input, saved, verify, write as output};
 
 use args::Command;
 use files::Outputs;
@@ -61,7 +55,7 @@ fn run(command: Command) -> Result<()> {
 /// A saved result that has passed every check.
 fn load(path: &Path) -> Result<Plan> {
     let within = |message| format!("{}: {message}", files::name(path));
-    let plan = input::saved::read(&files::read(path, input::saved::MAX_BYTES)?).map_err(within)?;
+    let plan = saved::read(&files::read(path, saved::MAX_BYTES)?).map_err(within)?;
     verify::verify(&plan).map_err(within)?;
     Ok(plan)
 }

@@ -49,7 +49,7 @@ fn tell_all(notes: &mut Vec<String>) {
 }
 
 fn solve(args: &PackArgs, options: &Options, notes: &mut Vec<String>) -> Result<Plan> {
-    let list = input::read(&files::read(&args.file, input::MAX_BYTES)?, &args.settings, notes);
+    let list = input::read(&files::read(&args.file, input::MAX_BYTES)?, &args.settings.settings(), notes);
     let mut list = list.map_err(|message| format!("{}: {message}", files::name(&args.file)))?;
     let job = args.stock.job(&mut list, notes)?;
     let grid = Grid::new(&job, std::iter::empty());

@@ -1,0 +1,136 @@
+//! What is wrong with an input: where it stands, why, and which settings would settle it.
+
+use std::fmt;
+
+use super::message::Message;
+use super::prelude::*;
+
+pub(crate) type Result<T> = std::result::Result<T, Error>;
+
+/// One or several faults. It displays one to a line.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Error {
+    faults: Vec<Fault>,
+    unlisted: usize,
+}
+
+/// One thing that is wrong.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Fault {
+    /// Its kind.
+    pub kind: FaultKind,
+    /// The input that it lies in, if it lies in one.
+    pub input: Option<Input>,
+    /// Its line or row, from 1.
+    pub line: Option<u32>,
+    /// Its column: the name in the header, or else the number from 1.
+    pub column: Option<String>,
+    /// What that cell holds.
+    pub cell: Option<String>,
+    /// The whole sentence, with the line and the cell, the cause and the remedies. It does not name the input.
+    pub message: Message,
+}
+
+/// The kinds of [`Fault`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum FaultKind {
+    /// The input is damaged, or of another kind than was expected.
+    Unreadable,
+    /// A row or a cell is wrong.
+    Value,
+    /// The input can be read in several ways, and a setting must choose.
+    Ambiguous,
+    /// A setting is missing, wrong or at odds with another.
+    Setting,
+    /// The input is past a stated limit.
+    Limit,
+    /// It is proven that the parts do not fit the stock.
+    DoesNotFit,
+    /// No plan with all the parts was found, though one may exist.
+    NotFound,
+    /// A layout or a saved result breaks a rule, or misstates a figure.
+    Invalid,
+}
+
+/// The inputs that a [`Fault`] can lie in.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Input {
+    /// The cut list.
+    Parts,
+    /// The stock list.
+    Stock,
+}
+
+impl FaultKind {
+    /// Its name in other languages, such as `does_not_fit`.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Unreadable => "unreadable",
+            Self::Value => "value",
+            Self::Ambiguous => "ambiguous",
+            Self::Setting => "setting",
+            Self::Limit => "limit",
+            Self::DoesNotFit => "does_not_fit",
+            Self::NotFound => "not_found",
+            Self::Invalid => "invalid",
+        }
+    }
+
+    /// A fault of this kind, in no particular place.
+    pub(crate) fn fault(self, message: impl Into<Message>) -> Fault {
+        Fault { kind: self, input: None, line: None, column: None, cell: None, message: message.into() }
+    }
+
+    pub(crate) fn error(self, message: impl Into<Message>) -> Error {
+        self.fault(message).into()
+    }
+}
+
+impl Error {
+    /// More than anyone mends in one go.
+    const MOST_LISTED: usize = 50;
+
+    /// The faults in the order of the input: at least one, and at most 50.
+    pub fn faults(&self) -> &[Fault] {
+        &self.faults
+    }
+
+    /// How many more there are.
+    pub fn unlisted(&self) -> usize {
+        self.unlisted
+    }
+
+    /// Fails if there are any faults.
+    pub(crate) fn unless_empty(faults: impl IntoIterator<Item = Fault>) -> Result<()> {
+        let mut faults = faults.into_iter();
+        let listed: Vec<_> = faults.by_ref().take(Self::MOST_LISTED).collect();
+        if listed.is_empty() { Ok(()) } else { Err(Self { faults: listed, unlisted: faults.count() }) }
+    }
+
+    /// Says which input the faults lie in, unless they say so already.
+    pub(crate) fn within(mut self, input: Input) -> Self {
+        self.faults.iter_mut().for_each(|fault| fault.input = fault.input.or(Some(input)));
+        self
+    }
+}
+
+impl From<Fault> for Error {
+    fn from(fault: Fault) -> Self {
+        Self { faults: vec![fault], unlisted: 0 }
+    }
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        for (index, fault) in self.faults.iter().enumerate() {
+            let input = if fault.input == Some(Input::Stock) { "stock list: " } else { "" };
+            write!(f, "{}{input}{}", if index > 0 { "\n" } else { "" }, fault.message)?;
+        }
+        if self.unlisted > 0 { write!(f, "\nand {} more", self.unlisted) } else { Ok(()) }
+    }
+}
+
+impl std::error::Error for Error {}
