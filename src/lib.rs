@@ -19,8 +19,8 @@
 //! | Feature | What it adds |
 //! |---|---|
 //! | none | A [`Job`] is solved by a [`Solver`], step by step, in memory that the caller owns: no heap, clock or global state. [`check()`] verifies a layout from anywhere, and [`cuts`] lists its saw cuts. |
-//! | `alloc` | `pack`: one call that owns its workspace and its result. |
-//! | `std` | `pack_within`: threads, a time limit, progress and cancellation. |
+//! | `alloc` | `pack`: one call that owns its workspace and its result. `OwnedSolver`: a solver that owns its job and memory. |
+//! | `std` | `pack_for` and `pack_within`: threads, a time limit, progress and cancellation. |
 //! | `ga` | The module `ga`: the published genetic algorithm and its pieces. |
 //! | `ffi` | The C ABI of `include/stripfit.h`. |
 //! | `io` | The module `io`: cut lists and stock lists with exact sizes, and plans as JSON, CSV, SVG, HTML and DXF. |
@@ -51,6 +51,8 @@ pub mod io;
 mod model;
 mod options;
 #[cfg(feature = "alloc")]
+mod owned;
+#[cfg(feature = "alloc")]
 mod pack;
 #[cfg(feature = "std")]
 mod parallel;
@@ -65,9 +67,11 @@ pub use model::{Cut, Direction, Error, Job, Part, Pattern, Placement, Stock, Sum
 pub use model::{MAX_COST, MAX_LENGTH, MAX_PARTS, MAX_SIZE, MAX_STOCK, MAX_ZONES};
 pub use options::{Algorithm, Options};
 #[cfg(feature = "alloc")]
+pub use owned::OwnedSolver;
+#[cfg(feature = "alloc")]
 pub use pack::{Layout, pack};
 #[cfg(feature = "std")]
-pub use parallel::{Budget, MAX_THREADS, pack_within};
+pub use parallel::{Budget, MAX_THREADS, pack_for, pack_within};
 pub use solver::{Solver, State, WorkspaceSize};
 
 #[cfg(all(doctest, feature = "alloc"))]

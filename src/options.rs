@@ -27,3 +27,17 @@ impl Default for Options {
         Self { seed: 1, algorithm: Algorithm::Auto }
     }
 }
+
+impl Options {
+    /// The same options with this seed.
+    #[must_use]
+    pub const fn with_seed(self, seed: u64) -> Self {
+        Self { seed, ..self }
+    }
+
+    /// The same options with this search.
+    #[must_use]
+    pub const fn with_algorithm(self, algorithm: Algorithm) -> Self {
+        Self { algorithm, ..self }
+    }
+}

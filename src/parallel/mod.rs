@@ -47,6 +47,45 @@ impl Default for Budget {
     }
 }
 
+impl Budget {
+    /// The same budget with this time limit, or with `None`.
+    #[must_use]
+    pub fn with_time(self, time: impl Into<Option<Duration>>) -> Self {
+        Self { time: time.into(), ..self }
+    }
+
+    /// The same budget with this limit on work, or with `None`. A time limit still holds: take it off for a run that
+    /// must repeat.
+    #[must_use]
+    pub fn with_work(self, work: impl Into<Option<u64>>) -> Self {
+        Self { work: work.into(), ..self }
+    }
+
+    /// The same budget on this many threads.
+    #[must_use]
+    pub const fn with_threads(self, threads: u32) -> Self {
+        Self { threads, ..self }
+    }
+}
+
+/// Searches for at most this long, on all cores and with the default options.
+///
+/// ```
+/// use std::time::Duration;
+/// use stripfit::{Job, Part, pack_for};
+///
+/// let parts = [Part::new(700, 300).with_quantity(4)];
+/// let layout = pack_for(&Job::new(600, &parts), Duration::from_millis(200))?;
+/// assert_eq!(layout.summary.usage.length, 1400);
+/// # Ok::<(), stripfit::Error>(())
+/// ```
+///
+/// # Errors
+/// As for [`pack_within`].
+pub fn pack_for(job: &Job<'_>, time: Duration) -> Result<Layout, Error> {
+    pack_within(job, &Options::default(), &Budget::default().with_time(time), |_| ControlFlow::Continue(()))
+}
+
 /// Searches within a budget of time or work, on several threads.
 ///
 /// `progress` is called on the caller's thread about once a millisecond. If it breaks, the search stops and the best

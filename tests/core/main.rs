@@ -5,6 +5,7 @@ mod checker;
 mod errors;
 mod jobs;
 mod oracle;
+mod owned;
 mod pins;
 mod random_jobs;
 mod repeatability;
