@@ -3,7 +3,7 @@
 #   stripfit::shared    where there is a shared library
 #   stripfit::stripfit  the shared library if BUILD_SHARED_LIBS is on and there is one, else the static one
 function(stripfit_add_targets)
-  cmake_parse_arguments(arg "" "INCLUDE;LIB;STATIC;SHARED;SONAME;SCOPE;BUILT_BY" "NATIVE" ${ARGN})
+  cmake_parse_arguments(arg "" "INCLUDE;LIB;BIN;STATIC;SHARED;SONAME;IMPORT;SCOPE;BUILT_BY" "NATIVE" ${ARGN})
 
   add_library(stripfit::static STATIC IMPORTED ${arg_SCOPE})
   set_target_properties(stripfit::static PROPERTIES
@@ -13,8 +13,13 @@ function(stripfit_add_targets)
 
   if(arg_SHARED)
     add_library(stripfit::shared SHARED IMPORTED ${arg_SCOPE})
-    set_target_properties(stripfit::shared PROPERTIES
-                          IMPORTED_LOCATION "${arg_LIB}/${arg_SHARED}" IMPORTED_SONAME "${arg_SONAME}")
+    if(arg_IMPORT)
+      set_target_properties(stripfit::shared PROPERTIES
+                            IMPORTED_LOCATION "${arg_BIN}/${arg_SHARED}" IMPORTED_IMPLIB "${arg_LIB}/${arg_IMPORT}")
+    else()
+      set_target_properties(stripfit::shared PROPERTIES
+                            IMPORTED_LOCATION "${arg_LIB}/${arg_SHARED}" IMPORTED_SONAME "${arg_SONAME}")
+    endif()
     list(APPEND targets stripfit::shared)
     if(BUILD_SHARED_LIBS)
       set(default stripfit::shared)
