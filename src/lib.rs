@@ -60,6 +60,7 @@ mod problem;
 mod search;
 mod solver;
 mod support;
+mod tuning;
 mod workspace;
 
 pub use check::{check, check_workspace_size, cuts};

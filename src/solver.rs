@@ -53,6 +53,7 @@ pub struct Solver<'a> {
     state: Result<State, Error>,
 }
 
+#[allow(clippy::large_enum_variant, reason = "there is no heap to box it in")]
 enum Search<'a> {
     Auto(Auto<'a>),
     #[cfg(feature = "ga")]

@@ -6,7 +6,7 @@ use crate::problem::{Placed, Problem, Rect, Shape};
 use crate::workspace::Carver;
 
 /// What lies behind the front, and what is still to come.
-pub(crate) struct Tally<'a> {
+pub(crate) struct Contents<'a> {
     pub(crate) placed: &'a mut [Placed],
     count: usize,
     /// The copies of each kind still to place.
@@ -16,7 +16,7 @@ pub(crate) struct Tally<'a> {
     hole_count: usize,
 }
 
-impl Tally<'_> {
+impl Contents<'_> {
     pub(crate) fn is_complete(&self) -> bool {
         self.count == self.placed.len()
     }
@@ -46,7 +46,7 @@ impl Tally<'_> {
 }
 
 pub(crate) struct Draft<'a> {
-    pub(crate) tally: Tally<'a>,
+    pub(crate) contents: Contents<'a>,
     pub(crate) front: Skyline<'a>,
 }
 
@@ -55,19 +55,22 @@ impl<'a> Draft<'a> {
         let (placed, left) = (carver.take(copies), carver.take(job.parts.len()));
         let holes = carver.take((copies / 8 + 2).min(256));
         let segments = carver.take::<Segment>(Skyline::capacity_for(copies, job.keep_out.len()));
-        Self { tally: Tally { placed, count: 0, left, holes, hole_count: 0 }, front: Skyline::resume(segments, 0) }
+        Self {
+            contents: Contents { placed, count: 0, left, holes, hole_count: 0 },
+            front: Skyline::resume(segments, 0),
+        }
     }
 
     /// Takes every part off.
     pub(crate) fn clear(&mut self, problem: &Problem<'_>) {
-        self.tally.left.iter_mut().zip(problem.kinds).for_each(|(left, kind)| *left = kind.count);
-        self.tally.count = 0;
+        self.contents.left.iter_mut().zip(problem.kinds).for_each(|(left, kind)| *left = kind.count);
+        self.contents.count = 0;
         self.go_on_from(problem, 0);
     }
 
     /// Gives up all free space before `x`, and makes the front straight there.
     pub(crate) fn go_on_from(&mut self, problem: &Problem<'_>, x: u32) {
-        self.tally.hole_count = 0;
+        self.contents.hole_count = 0;
         self.front.reset(&Rect { x0: x, y0: 0, x1: x, y1: problem.width });
     }
 }

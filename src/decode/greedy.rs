@@ -2,7 +2,7 @@
 //!
 //! The lowest gap gets the largest part that fits, as in best-fit (Burke, Kendall and Whitwell 2004).
 
-use super::draft::{Draft, Tally};
+use super::draft::{Contents, Draft};
 use super::skyline::{Gap, Segment, Skyline};
 use super::sorted::{Axis, Sorted};
 use crate::model::{Job, MAX_LENGTH};
@@ -87,17 +87,17 @@ impl Greedy {
         let mut hole = Skyline::resume(hole, self.hole.map_or(0, |(_, len)| len));
         let mut picker = Picker { problem, sorted, trees, rule: self.rule };
         while meter.has_work() {
-            if draft.tally.is_complete() {
+            if draft.contents.is_complete() {
                 return true;
             }
             if let Some((end, _)) = self.hole {
-                let open = picker.fill_gap(&mut hole, end, &mut draft.tally, meter);
+                let open = picker.fill_gap(&mut hole, end, &mut draft.contents, meter);
                 self.hole = open.then_some((end, hole.segments().len()));
-            } else if let Some(area) = draft.tally.take_hole() {
+            } else if let Some(area) = draft.contents.take_hole() {
                 hole.reset(&area);
                 self.hole = Some((area.x1, hole.segments().len()));
                 meter.charge(1);
-            } else if !picker.fill_gap(&mut draft.front, self.target, &mut draft.tally, meter) {
+            } else if !picker.fill_gap(&mut draft.front, self.target, &mut draft.contents, meter) {
                 if self.target >= self.limit {
                     return true;
                 }
@@ -117,16 +117,22 @@ struct Picker<'a> {
 
 impl Picker<'_> {
     /// Puts a part into the lowest gap, or closes it. False if there is no gap before `end`.
-    fn fill_gap(&mut self, skyline: &mut Skyline<'_>, end: u32, tally: &mut Tally<'_>, meter: &mut Meter) -> bool {
+    fn fill_gap(
+        &mut self,
+        skyline: &mut Skyline<'_>,
+        end: u32,
+        contents: &mut Contents<'_>,
+        meter: &mut Meter,
+    ) -> bool {
         let problem = self.problem;
         meter.charge(5 + (skyline.segments().len() + 2 * problem.zones.len()) as u64 / 32);
         let Some(gap) = skyline.lowest(problem, end) else { return false };
         let mut space = gap;
-        while let Some(shape) = self.choose(tally.left, &space) {
+        while let Some(shape) = self.choose(contents.left, &space) {
             let (length, width) = problem.extents(shape);
-            if let Some(rect) = space.seat(problem, length, width) {
+            if let Some(rect) = space.position(problem, length, width) {
                 skyline.cover(problem, &gap, &rect);
-                tally.push(shape, rect.x0, rect.y0);
+                contents.push(shape, rect.x0, rect.y0);
                 return true;
             }
         }

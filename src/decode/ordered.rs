@@ -177,7 +177,7 @@ impl<'a> Ordered<'a> {
                 };
                 let entry = self.entries[place];
                 let (length, width) = problem.extents(entry.shape);
-                if let Some(rect) = gap.seat(problem, length, width) {
+                if let Some(rect) = gap.position(problem, length, width) {
                     front.cover(problem, &gap, &rect);
                     for place in [place, entry.twin.into()] {
                         progress.used[place / 64 % MAX_WORDS] |= 1 << (place % 64);

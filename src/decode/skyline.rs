@@ -57,7 +57,7 @@ impl Gap {
     /// Puts a part at the side that it prefers, else at the other. If keep-out zones block both, it shortens the gap
     /// to end before one of them, so that the caller can choose again.
     #[cfg_attr(not(target_os = "none"), inline(always))]
-    pub(crate) fn seat(&mut self, problem: &Problem<'_>, length: u32, width: u32) -> Option<Rect> {
+    pub(crate) fn position(&mut self, problem: &Problem<'_>, length: u32, width: u32) -> Option<Rect> {
         let high = self.prefers_high(length);
         if problem.zones.is_empty() {
             return Some(self.rect(length, width, high));
@@ -190,7 +190,7 @@ impl<'a> Skyline<'a> {
     }
 
     /// Advances a free-mode front over `rect`, which lies across one segment only and ends beyond it.
-    pub(crate) fn stamp(&mut self, problem: &Problem<'_>, rect: &Rect) {
+    pub(crate) fn cover_anywhere(&mut self, problem: &Problem<'_>, rect: &Rect) {
         let index = self.segments().partition_point(|segment| segment.y <= rect.y0) - 1;
         let (Segment { x, y, .. }, end) = (self.buffer[index], self.buffer[index + 1].y);
         self.cover(problem, &Gap { index, x, y, width: end - y, room: 0, walls: [0; 2] }, rect);

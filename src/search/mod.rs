@@ -1,10 +1,29 @@
-//! The searches. Each has `carve` for its buffers, `start` for the first layout, and `run`, which ticks while the
-//! meter has work and says whether the search is over.
+//! The searches. [`Auto`] and the genetic algorithm each have `carve` for their buffers, `start` for the first layout,
+//! and `run`, which ticks while the meter has work and says whether the search is over.
+//!
+//! The default search is made of these parts, each of which uses only those before it:
+//!
+//! | | |
+//! |---|---|
+//! | `task` | what an attempt has to place, and what a method is |
+//! | `beam`, `local`, `exhaustive`, `greedy` | one method each |
+//! | `methods` | the list of them, and which ones a build has |
+//! | `scope` | the parts that an attempt works on |
+//! | `schedule` | the table of the ways of searching, and their shares of the work |
+//! | `auto` | the loop of attempts |
 
 mod auto;
+mod beam;
+mod exhaustive;
 #[cfg(feature = "ga")]
 pub(crate) mod genetic;
+mod greedy;
+mod local;
+mod methods;
 mod orders;
+mod schedule;
+mod scope;
+mod task;
 
 pub(crate) use auto::Auto;
 

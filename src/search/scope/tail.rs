@@ -1,16 +1,17 @@
 //! Keeps most of the best layout, so that an attempt can spend all its effort on the rest.
 
-use super::Bench;
 use crate::problem::Placed;
+use crate::search::task::Tools;
 use crate::support::{count_up, sort_by_key, sort_work};
+use crate::tuning::scope::CUT_TAIL_ONE_IN;
 use crate::workspace::Carver;
 
 /// Puts all of `layout` but about `free` parts at its end into the cleared draft.
 ///
 /// Sheets, and the slabs between two cuts across a guillotine strip, can trade places. So there some earlier ones, at
 /// random, are freed with the last.
-pub(super) fn keep_head(bench: &mut Bench<'_, '_>, layout: &[Placed], free: usize) {
-    let Bench { problem, draft, scratch, random, meter, .. } = bench;
+pub(super) fn keep_head(tools: &mut Tools<'_, '_>, layout: &[Placed], free: usize) {
+    let Tools { problem, draft, scratch, random, meter, .. } = tools;
     let by_x = Carver::new(scratch).take::<u32>(layout.len());
     count_up(by_x);
     sort_by_key(by_x, |index| layout[index].x as usize);
@@ -18,10 +19,10 @@ pub(super) fn keep_head(bench: &mut Bench<'_, '_>, layout: &[Placed], free: usiz
     let rect = |place: usize| problem.rect(&layout[by_x[place] as usize]);
     let mut keep = |places: core::ops::Range<usize>, shift: u32| {
         for placed in places.map(|place| layout[by_x[place] as usize]) {
-            draft.tally.push(placed.shape, placed.x - shift, placed.y);
+            draft.contents.push(placed.shape, placed.x - shift, placed.y);
         }
     };
-    let slabs = problem.job.guillotine || problem.sheet_length.is_some() && !random.one_in(3);
+    let slabs = problem.job.guillotine || problem.sheet_length.is_some() && !random.one_in(CUT_TAIL_ONE_IN);
     let tail = if slabs && problem.zones.is_empty() { 1 + random.index(free) / 2 } else { free };
     let cut = rect(layout.len().saturating_sub(tail)).x0;
     if slabs {
@@ -47,7 +48,7 @@ pub(super) fn keep_head(bench: &mut Bench<'_, '_>, layout: &[Placed], free: usiz
         if 2 * crossing().count() + 3 <= draft.front.capacity() {
             keep(0..kept, 0);
             draft.go_on_from(problem, cut);
-            crossing().for_each(|rect| draft.front.stamp(problem, &rect));
+            crossing().for_each(|rect| draft.front.cover_anywhere(problem, &rect));
         }
     }
 }

@@ -4,7 +4,7 @@ use crate::decode::skyline::Gap;
 use crate::decode::sorted::{Axis, Sorted};
 use crate::model::Job;
 use crate::problem::{Problem, Shape};
-use crate::search::auto::task::{Census, Scope, Task};
+use crate::search::task::{Task, TaskSize};
 use crate::support::{Random, count_up, sort_by_key};
 use crate::workspace::{Carver, plain_struct};
 
@@ -19,7 +19,7 @@ plain_struct! {
         /// The index of the kind's other shape, or its own.
         twin: u16,
         /// The index of its kind among the task's.
-        lot: u16,
+        kind: u16,
     }
 }
 
@@ -36,23 +36,23 @@ impl<'a> Items<'a> {
     }
 
     pub(super) fn list(&mut self, problem: &Problem<'_>, sorted: &Sorted<'_>, task: &Task, left: &[u32]) {
-        let across = if task.scope == Scope::Sideways { Axis::Length } else { Axis::Width };
+        let across = if task.sideways { Axis::Length } else { Axis::Width };
         let shapes = sorted.shapes(across).rev().filter(|&shape| task.includes(problem, left, shape));
         for (index, shape) in (0..).zip(shapes) {
             let (width, length) = across.first(problem.extents(shape));
-            self.all[usize::from(index)] = Item { length, width, value: 0.0, shape, twin: index, lot: 0 };
+            self.all[usize::from(index)] = Item { length, width, value: 0.0, shape, twin: index, kind: 0 };
         }
         let (all, order) = (&mut *self.all, &mut *self.by_length);
         count_up(order);
         sort_by_key(order, |index| all[index].shape.kind());
-        let (mut lot, mut previous) = (0, order[0] as usize);
+        let (mut kind, mut previous) = (0, order[0] as usize);
         for index in order[1..].iter().map(|&index| index as usize) {
             if all[index].shape.kind() == all[previous].shape.kind() {
                 (all[index].twin, all[previous].twin) = (previous as u16, index as u16);
             } else {
-                lot += 1;
+                kind += 1;
             }
-            (all[index].lot, previous) = (lot, index);
+            (all[index].kind, previous) = (kind, index);
         }
         sort_by_key(order, |index| all[index].length as usize);
     }
@@ -61,7 +61,7 @@ impl<'a> Items<'a> {
     /// copies, the values add up to the area.
     pub(super) fn appraise(
         &mut self,
-        census: &Census,
+        size: &TaskSize,
         left: &[u32],
         urgency: &Urgency<'_>,
         random: &mut Random,
@@ -70,37 +70,37 @@ impl<'a> Items<'a> {
         let along = power + random.between(0.0, 0.5);
         let across = power + random.between(-0.3, 0.3);
         let noise = random.scale(0.005, 0.3);
-        let typical = 0.5 * libm::logf(census.area as f32 / census.copies as f32);
+        let typical = 0.5 * libm::logf(size.area as f32 / size.copies as f32);
         let log = |side: u32| libm::logf(side as f32) - typical;
         let (mut total, mut top) = (0.0, 0.0f32);
         for index in 0..self.all.len() {
             let Item { length, width, shape, twin, .. } = self.all[index];
             if usize::from(twin) >= index {
-                let size = libm::expf(along * log(length) + across * log(width));
-                let value = size * (1.0 + noise * random.fraction()) * urgency.factor(shape.kind());
+                let worth = libm::expf(along * log(length) + across * log(width));
+                let value = worth * (1.0 + noise * random.fraction()) * urgency.factor(shape.kind());
                 (self.all[index].value, self.all[usize::from(twin)].value) = (value, value);
                 (total, top) = (total + value * left[shape.kind()] as f32, top.max(value));
             }
         }
-        let scale = census.area as f32 / total;
+        let scale = size.area as f32 / total;
         self.all.iter_mut().for_each(|item| item.value *= scale);
         top * scale
     }
 
-    /// Sets a node's stock to the whole task.
-    pub(super) fn restock(&self, left: &[u32], counts: &mut [u16], alive: &mut [u64]) {
+    /// Makes the whole task a node's remaining parts.
+    pub(super) fn reset(&self, left: &[u32], counts: &mut [u16], alive: &mut [u64]) {
         alive.fill(0);
         for (index, item) in self.all.iter().enumerate() {
             alive[index / 64] |= 1 << (index % 64);
-            counts[usize::from(item.lot)] = left[item.shape.kind()] as u16;
+            counts[usize::from(item.kind)] = left[item.shape.kind()] as u16;
         }
     }
 
-    /// Takes a copy from a node's stock.
+    /// Takes a copy from a node's remaining parts.
     pub(super) fn use_one(&self, index: usize, counts: &mut [u16], alive: &mut [u64]) {
-        let Item { lot, twin, .. } = self.all[index];
-        counts[usize::from(lot)] -= 1;
-        let gone = u64::from(counts[usize::from(lot)] == 0);
+        let Item { kind, twin, .. } = self.all[index];
+        counts[usize::from(kind)] -= 1;
+        let gone = u64::from(counts[usize::from(kind)] == 0);
         for index in [index, twin.into()] {
             alive[index / 64] &= !(gone << (index % 64));
         }
@@ -108,12 +108,12 @@ impl<'a> Items<'a> {
 }
 
 /// The items that a node has left.
-pub(super) struct Stock<'a> {
+pub(super) struct Remaining<'a> {
     pub(super) items: &'a Items<'a>,
     pub(super) alive: &'a [u64],
 }
 
-impl Stock<'_> {
+impl Remaining<'_> {
     /// With their indices, narrowest first.
     #[cfg_attr(not(target_os = "none"), inline(always))]
     pub(super) fn by_width(&self) -> impl Iterator<Item = (usize, &Item)> {
@@ -142,7 +142,7 @@ impl Stock<'_> {
 
 /// What failed beams have taught: a kind that is often left over is worth more, so that the next beam places it
 /// sooner. This is "squeaky wheel" optimisation (Joslin and Clements 1999).
-pub(crate) struct Urgency<'a> {
+pub(super) struct Urgency<'a> {
     /// For each kind that a beam over the whole job can have, the surcharge on its value.
     surcharges: &'a mut [u16],
 }
@@ -155,19 +155,17 @@ impl<'a> Urgency<'a> {
     /// What remains of a surcharge after each lesson.
     const KEEP: f32 = 0.97;
 
-    pub(crate) fn carve(carver: &mut Carver<'a>, job: &Job<'_>) -> Self {
-        Self { surcharges: carver.take(job.parts.len().min(super::Move::MAX_ITEMS)) }
-    }
-
-    pub(crate) fn clear(&mut self) {
-        self.surcharges.fill(0);
+    pub(super) fn carve(carver: &mut Carver<'a>, job: &Job<'_>) -> Self {
+        let surcharges = carver.take(job.parts.len().min(super::Move::MAX_ITEMS));
+        surcharges.fill(0);
+        Self { surcharges }
     }
 
     fn factor(&self, kind: usize) -> f32 {
         self.surcharges.get(kind).map_or(1.0, |&surcharge| 1.0 + f32::from(surcharge) / Self::WHOLE)
     }
 
-    /// `counts` has the copies that a beam over the whole job left over, by lot.
+    /// `counts` has the copies that a beam over the whole job left over, by kind.
     pub(super) fn learn(&mut self, problem: &Problem<'_>, counts: &[u16]) {
         for ((surcharge, kind), &left) in self.surcharges.iter_mut().zip(problem.kinds).zip(counts) {
             let share = f32::from(left) / kind.count as f32;

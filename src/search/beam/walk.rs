@@ -1,6 +1,6 @@
 //! Which gap a node fills next.
 
-use super::items::Stock;
+use super::items::Remaining;
 use super::memory::Move;
 use crate::decode::skyline::{Gap, Skyline};
 use crate::problem::{Problem, Rect};
@@ -37,7 +37,7 @@ impl Walk {
         self,
         problem: &Problem<'_>,
         front: &mut Skyline<'_>,
-        stock: &Stock<'_>,
+        remaining: &Remaining<'_>,
         mut skip: Option<Gap>,
         closed: &mut dyn FnMut(Rect),
     ) -> Option<Gap> {
@@ -47,7 +47,7 @@ impl Walk {
                 closed(Rect { x1: hole.x1.min(self.target), ..hole });
             }
             skip = self.next_gap(problem, front);
-            if skip.as_ref().is_none_or(|gap| stock.fits(gap)) {
+            if skip.as_ref().is_none_or(|gap| remaining.fits(gap)) {
                 return skip;
             }
         }
@@ -59,15 +59,15 @@ impl Walk {
         self,
         problem: &Problem<'_>,
         front: &mut Skyline<'_>,
-        stock: &Stock<'_>,
+        remaining: &Remaining<'_>,
         step: Move,
         closed: &mut dyn FnMut(Rect),
     ) -> Option<Rect> {
         let mut gap = None;
         for _ in 0..=step.closes() {
-            gap = self.open_gap(problem, front, stock, gap, closed);
+            gap = self.open_gap(problem, front, remaining, gap, closed);
         }
-        let (gap, item) = (gap?, &stock.items.all[step.item()]);
+        let (gap, item) = (gap?, &remaining.items.all[step.item()]);
         let rect = gap.rect(item.length, item.width, step.high());
         front.cover(problem, &gap, &rect);
         Some(rect)

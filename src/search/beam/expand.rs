@@ -4,12 +4,12 @@
 //! of the front, and for a part that sticks out past the walls of its gap.
 
 use super::Beam;
-use super::items::{Item, Stock};
+use super::items::{Item, Remaining};
 use super::memory::{Memory, Move, scramble};
 use super::shortlist::rank;
 use crate::decode::skyline::{Gap, Segment, Skyline};
 use crate::problem::Problem;
-use crate::search::auto::task::Census;
+use crate::search::task::TaskSize;
 use crate::support::Random;
 
 /// What one beam's ranking cares about. No setting suits every job, so each beam draws its own.
@@ -31,10 +31,10 @@ pub(super) struct Weights {
 }
 
 impl Weights {
-    pub(super) fn draw(problem: &Problem<'_>, census: &Census, top_value: f32, random: &mut Random) -> Self {
+    pub(super) fn draw(problem: &Problem<'_>, size: &TaskSize, top_value: f32, random: &mut Random) -> Self {
         Self {
             waste: random.scale(3.0, 40.0),
-            segment: random.scale(0.2, 3.0) * census.area as f32 / census.copies as f32,
+            segment: random.scale(0.2, 3.0) * size.area as f32 / size.copies as f32,
             overshoot: random.scale(0.02, 0.8),
             top_value,
             closes: problem.job.guillotine || !problem.zones.is_empty() || random.fraction() < 0.15,
@@ -75,9 +75,9 @@ impl Smallest {
 }
 
 /// Whether the longest part left still has a place before `target`.
-fn has_room_for_longest(stock: &Stock<'_>, front: &[Segment], target: u32) -> bool {
-    let twin = |item: &Item| stock.items.all[usize::from(item.twin)];
-    let Some(item) = stock.by_length().rfind(|item| item.length <= twin(item).length) else { return true };
+fn has_room_for_longest(remaining: &Remaining<'_>, front: &[Segment], target: u32) -> bool {
+    let twin = |item: &Item| remaining.items.all[usize::from(item.twin)];
+    let Some(item) = remaining.by_length().rfind(|item| item.length <= twin(item).length) else { return true };
     let (width, mut run, mut found) = (item.width.min(twin(item).width), 0, false);
     for [here, after] in front[1..].array_windows() {
         run = if here.x.saturating_add(item.length) <= target { run + after.y - here.y } else { 0 };
@@ -91,20 +91,20 @@ impl Beam {
     pub(super) fn expand(&mut self, problem: &Problem<'_>, memory: &mut Memory<'_>, parent: usize) -> u64 {
         let Memory { items, generations, shortlist, seen, front, .. } = memory;
         let parents = &generations[self.depth % 2];
-        let (mut node, stock) = (parents.nodes[parent], Stock { items, alive: parents.stock(parent).1 });
-        if !has_room_for_longest(&stock, parents.front(&node), self.walk.target) {
+        let (mut node, remaining) = (parents.nodes[parent], Remaining { items, alive: parents.remaining(parent).1 });
+        if !has_room_for_longest(&remaining, parents.front(&node), self.walk.target) {
             return 0;
         }
         let mut front = Skyline::resume(front, 0);
         front.load(parents.front(&node));
         let smallest = Smallest {
-            length: stock.by_length().next().map_or(0, |item| item.length),
-            width: stock.by_width().next().map_or(0, |(_, item)| item.width),
+            length: remaining.by_length().next().map_or(0, |item| item.length),
+            width: remaining.by_width().next().map_or(0, |(_, item)| item.width),
         };
         let Weights { waste, segment, overshoot, top_value, closes: may_close, families } = self.weights;
         let (mut effort, mut skip) = (0, None::<Gap>);
         for closes in 0..=if may_close { Move::MAX_CLOSES } else { 0 } {
-            skip = self.walk.open_gap(problem, &mut front, &stock, skip, &mut |hole| {
+            skip = self.walk.open_gap(problem, &mut front, &remaining, skip, &mut |hole| {
                 node.waste(&hole);
                 effort += 6 + problem.zones.len() as u64 / 4;
             });
@@ -121,7 +121,7 @@ impl Beam {
             // On a straight front the two sides are mirror images.
             let symmetric = front.segments().len() == 3 && problem.zones.is_empty();
             let depth = gap.depth();
-            for (index, item) in stock.by_width() {
+            for (index, item) in remaining.by_width() {
                 let Some(rest) = gap.width.checked_sub(item.width) else { break };
                 effort += 1;
                 let Some(stub) = gap.room.checked_sub(item.length) else { continue };

@@ -2,22 +2,52 @@
 //!
 //! Length is too flat to search on, so it anneals the area that is left over at the task's target.
 
-use super::task::{Census, Task};
-use super::trace::{Trace, swap_bits};
-use super::{Bench, Verdict};
-use crate::decode::ordered::{Classes, Entry, Limits, Ordered, Progress, Step};
+mod trace;
+
+use super::task::{Search, Start, Task, TaskSize, Tools, Verdict};
+use crate::decode::ordered::{Classes, Entry, Limits, MAX_ENTRIES, Ordered, Progress, Step};
 use crate::decode::size_masks::SizeMasks;
 use crate::decode::skyline::{Segment, Skyline};
 use crate::decode::sorted::Axis;
+use crate::model::Job;
 use crate::problem::Problem;
 use crate::search::orders::{SORTED_ORDERS, sort_key};
 use crate::support::{Random, sort_by_key};
 use crate::workspace::{Carver, words_for};
+use trace::{Trace, swap_bits};
+
+pub(super) struct LocalSearch<'a> {
+    /// It outlasts the scratch memory, so that the search can go on after a success.
+    order: &'a mut [Entry],
+    local: Option<Local>,
+}
+
+impl<'a> LocalSearch<'a> {
+    pub(super) fn carve(carver: &mut Carver<'a>, job: &Job<'_>, copies: usize) -> Self {
+        let entries = if job.parts.iter().any(|part| part.rotate) { 2 * copies } else { copies };
+        Self { order: carver.take(entries.min(MAX_ENTRIES)), local: None }
+    }
+}
+
+impl Search for LocalSearch<'_> {
+    fn start(&mut self, tools: &mut Tools<'_, '_>, task: &Task) -> Start {
+        self.local = Local::start(tools, task, self.order);
+        if self.local.is_some() { Start::Running } else { Start::Declined }
+    }
+
+    fn run(&mut self, tools: &mut Tools<'_, '_>, task: &Task) -> Option<Verdict> {
+        self.local.as_mut().map_or(Some(Verdict::Failed), |local| local.run(tools, task, self.order))
+    }
+
+    fn tighten(&mut self, tools: &mut Tools<'_, '_>, task: &Task) -> bool {
+        self.local.as_mut().map(|local| local.resume(tools, task, self.order)).is_some()
+    }
+}
 
 /// A local search at rest between two steps.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Local {
-    census: Census,
+struct Local {
+    size: TaskSize,
     classes: Classes,
     /// The largest extent on each axis.
     largest: [u32; 2],
@@ -25,7 +55,6 @@ pub(super) struct Local {
     left_over: Option<u64>,
     /// The steps in the trace.
     traced: usize,
-    effort: u64,
     /// The meter's reading at which to give up.
     end: u64,
 }
@@ -67,25 +96,24 @@ impl Change {
 
 impl Local {
     fn carve<'a>(&self, carver: &mut Carver<'a>, segments: usize) -> ([SizeMasks<'a>; 2], &'a mut [Segment]) {
-        let words = Ordered::words(self.census.entries);
-        let masks = self.largest.map(|largest| SizeMasks::carve(carver, self.census.shapes, largest, words));
+        let words = Ordered::words(self.size.entries);
+        let masks = self.largest.map(|largest| SizeMasks::carve(carver, self.size.shapes, largest, words));
         (masks, carver.take(segments))
     }
 
     /// Starts from one of the sorted orders. `None` if the task is too large.
-    pub(super) fn start(bench: &mut Bench<'_, '_>, task: &Task, order: &mut [Entry], effort: u64) -> Option<Self> {
-        let Bench { problem, draft, scratch, random, meter, .. } = bench;
-        let left = &*draft.tally.left;
-        let census = task.census(problem, left);
+    fn start(tools: &mut Tools<'_, '_>, task: &Task, order: &mut [Entry]) -> Option<Self> {
+        let Tools { problem, draft, scratch, random, meter, .. } = tools;
+        let left = &*draft.contents.left;
+        let size = task.size(problem, left);
         let classes = [Classes::Ranked, Classes::Either, Classes::Either, Classes::FillFirst][random.index(4)];
-        let end = meter.used() + effort;
-        let mut local = Self { census, classes, largest: [0; 2], left_over: None, traced: 0, effort, end };
-        if census.entries > order.len()
-            || words_for(|carver| local.carve(carver, draft.front.capacity())) > scratch.len()
+        let end = meter.used() + task.effort;
+        let mut local = Self { size, classes, largest: [0; 2], left_over: None, traced: 0, end };
+        if size.entries > order.len() || words_for(|carver| local.carve(carver, draft.front.capacity())) > scratch.len()
         {
             return None;
         }
-        let kinds = Carver::new(scratch).take::<u32>(census.kinds);
+        let kinds = Carver::new(scratch).take::<u32>(size.kinds);
         let present = (0..).zip(left).filter(|(_, copies)| **copies > 0);
         kinds.iter_mut().zip(present).for_each(|(slot, (kind, _))| *slot = kind);
         let sorting = random.below(SORTED_ORDERS);
@@ -103,33 +131,33 @@ impl Local {
                 }
             }
         }
-        local.resume(bench, task, order);
+        local.resume(tools, task, order);
         Some(local)
     }
 
     /// Takes up the present order again, for the same parts and a new target, after the scratch memory was lent out.
-    pub(super) fn resume(&mut self, bench: &mut Bench<'_, '_>, task: &Task, order: &[Entry]) {
-        let Bench { problem, sorted, draft, scratch, meter, .. } = bench;
+    fn resume(&mut self, tools: &mut Tools<'_, '_>, task: &Task, order: &[Entry]) {
+        let Tools { problem, sorted, draft, scratch, meter, .. } = tools;
         let (mut masks, _) = self.carve(&mut Carver::new(scratch), 0);
         for axis in Axis::BOTH {
-            let size = |shape| axis.first(problem.extents(shape)).0;
-            let shapes = sorted.shapes(axis).rev().filter(|&shape| task.includes(problem, draft.tally.left, shape));
-            let entries = order[..self.census.entries].iter().map(|entry| entry.shape);
-            masks[axis as usize].build(&mut shapes.map(size), &mut entries.map(size));
+            let extent = |shape| axis.first(problem.extents(shape)).0;
+            let shapes = sorted.shapes(axis).rev().filter(|&shape| task.includes(problem, draft.contents.left, shape));
+            let entries = order[..self.size.entries].iter().map(|entry| entry.shape);
+            masks[axis as usize].build(&mut shapes.map(extent), &mut entries.map(extent));
         }
-        meter.charge((self.census.entries + sorted.len() / 4) as u64);
+        meter.charge((self.size.entries + sorted.len() / 4) as u64);
         (self.left_over, self.traced) = (None, 0);
-        self.end = self.end.max(meter.used() + self.effort / 2);
+        self.end = self.end.max(meter.used() + task.effort / 2);
     }
 
     /// Works while the meter allows. When it succeeds, the task's parts are in the draft.
     #[inline(never)]
-    pub(super) fn run(&mut self, bench: &mut Bench<'_, '_>, task: &Task, order: &mut [Entry]) -> Option<Verdict> {
-        let Bench { problem, draft, scratch, random, meter, .. } = bench;
-        let Census { entries, area, copies, .. } = self.census;
+    fn run(&mut self, tools: &mut Tools<'_, '_>, task: &Task, order: &mut [Entry]) -> Option<Verdict> {
+        let Tools { problem, draft, scratch, random, meter, .. } = tools;
+        let TaskSize { entries, area, copies, .. } = self.size;
         let mut carver = Carver::new(scratch);
         let (masks, segments) = self.carve(&mut carver, draft.front.capacity());
-        let mut trace = Trace::carve(&mut carver, problem, &self.census, segments.len(), &mut self.traced);
+        let mut trace = Trace::carve(&mut carver, problem, &self.size, segments.len(), &mut self.traced);
         let mut decoder = Ordered::new(&mut order[..entries], masks, self.classes);
         let mut front = Skyline::resume(segments, 0);
         let space = draft.front.area_before(task.target);
@@ -147,7 +175,7 @@ impl Local {
             let Some(first) = first else { continue };
 
             // The threshold for acceptance is drawn first, so that the decode can stop once it is out of reach.
-            let heat = heat * (0.5 + 0.5 * time_left as f32 / self.effort as f32);
+            let heat = heat * (0.5 + 0.5 * time_left as f32 / task.effort as f32);
             let tolerance = (-heat * libm::logf(1.0 - random.fraction())) as u64;
             let worst = self.left_over.map_or(area, |left_over| left_over.saturating_add(tolerance).min(area));
             let limits = Limits { length: task.target, area, waste: space.saturating_sub(area - worst) };
@@ -168,10 +196,10 @@ impl Local {
             meter.evaluations += 1;
 
             if progress.area == area {
-                let tally = &mut draft.tally;
+                let contents = &mut draft.contents;
                 let mut note = |step: Step<'_>| match step.choice {
-                    Some(choice) => tally.push(choice.shape, step.rect.x0, step.rect.y0),
-                    None => tally.push_hole(step.rect),
+                    Some(choice) => contents.push(choice.shape, step.rect.x0, step.rect.y0),
+                    None => contents.push_hole(step.rect),
                 };
                 progress = Progress::default();
                 decoder.decode(problem, &mut draft.front, &mut progress, limits, Some(&mut note));

@@ -6,28 +6,53 @@ mod memory;
 mod shortlist;
 mod walk;
 
-use super::task::{Census, Task};
-use super::{Bench, Verdict};
+use super::task::{Search, Start, Task, TaskSize, Tools, Verdict};
 use crate::decode::draft::Draft;
 use crate::decode::skyline::Skyline;
+use crate::model::Job;
 use crate::problem::Problem;
+use crate::tuning::beam::CRAMPED_WIDTH;
 use crate::workspace::{Carver, words_for};
 use expand::Weights;
-use items::Stock;
+use items::{Remaining, Urgency};
 use memory::{Memory, Move, Node, width_at};
 use shortlist::Shortlist;
 use walk::Walk;
 
-pub(super) use items::Urgency;
+pub(super) struct BeamSearch<'a> {
+    urgency: Urgency<'a>,
+    beam: Option<Beam>,
+}
+
+impl<'a> BeamSearch<'a> {
+    pub(super) fn carve(carver: &mut Carver<'a>, job: &Job<'_>) -> Self {
+        Self { urgency: Urgency::carve(carver, job), beam: None }
+    }
+}
+
+impl Search for BeamSearch<'_> {
+    fn start(&mut self, tools: &mut Tools<'_, '_>, task: &Task) -> Start {
+        self.beam = Beam::start(tools, task, &self.urgency);
+        match &self.beam {
+            None => Start::Declined,
+            Some(beam) if beam.width < CRAMPED_WIDTH => Start::Cramped,
+            Some(_) => Start::Running,
+        }
+    }
+
+    fn run(&mut self, tools: &mut Tools<'_, '_>, _: &Task) -> Option<Verdict> {
+        self.beam.as_mut().map_or(Some(Verdict::Failed), |beam| beam.run(tools, &mut self.urgency))
+    }
+}
 
 /// A beam search at rest between two steps.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Beam {
-    census: Census,
+struct Beam {
+    size: TaskSize,
     walk: Walk,
     weights: Weights,
     /// The most nodes in a generation.
-    pub(super) width: usize,
+    width: usize,
     /// The area that may be wasted.
     slack: u64,
     /// The parts placed in each node of the present generation.
@@ -49,50 +74,50 @@ enum Stage {
 }
 
 impl Beam {
-    /// Sets up a beam that takes about `effort` units. `None` if the task is hopeless or too large.
-    pub(super) fn start(bench: &mut Bench<'_, '_>, task: &Task, urgency: &Urgency<'_>, effort: u64) -> Option<Self> {
-        let census = task.census(bench.problem, bench.draft.tally.left);
-        let slack = bench.draft.front.area_before(task.target).checked_sub(census.area)?;
-        if census.shapes > Move::MAX_ITEMS || census.copies > usize::from(u16::MAX) {
+    /// Sets up a beam that takes about the task's effort. `None` if the task is hopeless or too large.
+    fn start(tools: &mut Tools<'_, '_>, task: &Task, urgency: &Urgency<'_>) -> Option<Self> {
+        let size = task.size(tools.problem, tools.draft.contents.left);
+        let slack = tools.draft.front.area_before(task.target).checked_sub(size.area)?;
+        if size.shapes > Move::MAX_ITEMS || size.copies > usize::from(u16::MAX) {
             return None;
         }
-        let segments = bench.draft.front.capacity();
+        let segments = tools.draft.front.capacity();
         // An overestimate for a long task, whose early generations are narrow.
-        let per_node = 10 + census.shapes as u64 / 12;
-        let mut width = (effort / (census.copies as u64 * per_node)).clamp(1, Move::MAX_NODES as u64) as usize;
-        while words_for(|carver| Memory::carve(carver, &census, width, segments)) > bench.scratch.len() {
+        let per_node = 10 + size.shapes as u64 / 12;
+        let mut width = (task.effort / (size.copies as u64 * per_node)).clamp(1, Move::MAX_NODES as u64) as usize;
+        while words_for(|carver| Memory::carve(carver, &size, width, segments)) > tools.scratch.len() {
             width = Some(width * 7 / 8).filter(|&width| width > 0)?;
         }
-        let mut memory = Memory::carve(&mut Carver::new(bench.scratch), &census, width, segments);
-        let Bench { problem, sorted, draft, random, meter, .. } = bench;
-        memory.items.list(problem, sorted, task, draft.tally.left);
-        let top_value = memory.items.appraise(&census, draft.tally.left, urgency, random);
+        let mut memory = Memory::carve(&mut Carver::new(tools.scratch), &size, width, segments);
+        let Tools { problem, sorted, draft, random, meter, .. } = tools;
+        memory.items.list(problem, sorted, task, draft.contents.left);
+        let top_value = memory.items.appraise(&size, draft.contents.left, urgency, random);
         memory.plant_root(draft);
-        meter.charge((4 * census.shapes + sorted.len() / 8 + memory.seen.len() / 16) as u64);
+        meter.charge((4 * size.shapes + sorted.len() / 8 + memory.seen.len() / 16) as u64);
         Some(Self {
-            census,
+            size,
             walk: Walk::draw(problem, task.target, random),
-            weights: Weights::draw(problem, &census, top_value, random),
+            weights: Weights::draw(problem, &size, top_value, random),
             width,
             slack,
             depth: 0,
             nodes: 1,
             history: 0,
-            shortlist: Shortlist::new(width_at(width, census.copies)),
+            shortlist: Shortlist::new(width_at(width, size.copies)),
             stage: Stage::Expand(0),
         })
     }
 
     /// Works while the meter allows. When it succeeds, the task's parts are in the draft.
     #[inline(never)]
-    pub(super) fn run(&mut self, bench: &mut Bench<'_, '_>, urgency: &mut Urgency<'_>) -> Option<Verdict> {
-        let (problem, segments) = (bench.problem, bench.draft.front.capacity());
-        let mut memory = Memory::carve(&mut Carver::new(bench.scratch), &self.census, self.width, segments);
-        while bench.meter.has_work() {
+    fn run(&mut self, tools: &mut Tools<'_, '_>, urgency: &mut Urgency<'_>) -> Option<Verdict> {
+        let (problem, segments) = (tools.problem, tools.draft.front.capacity());
+        let mut memory = Memory::carve(&mut Carver::new(tools.scratch), &self.size, self.width, segments);
+        while tools.meter.has_work() {
             let work = match self.stage {
-                _ if self.depth == self.census.copies => {
-                    self.replay(problem, &mut memory, bench.draft);
-                    bench.meter.charge(2 * self.depth as u64);
+                _ if self.depth == self.size.copies => {
+                    self.replay(problem, &mut memory, tools.draft);
+                    tools.meter.charge(2 * self.depth as u64);
                     return Some(Verdict::Placed);
                 }
                 Stage::Expand(node) if node < self.nodes => {
@@ -100,10 +125,10 @@ impl Beam {
                     3 + self.expand(problem, &mut memory, node) / 6
                 }
                 Stage::Expand(_) if self.shortlist.is_empty() => {
-                    if self.census.copies == problem.copies {
+                    if self.size.copies == problem.copies {
                         urgency.learn(problem, memory.generations[self.depth % 2].counts);
                     }
-                    bench.meter.charge(1 + self.census.shapes as u64 / 8);
+                    tools.meter.charge(1 + self.size.shapes as u64 / 8);
                     return Some(Verdict::Failed);
                 }
                 Stage::Expand(_) => {
@@ -115,16 +140,16 @@ impl Beam {
                     let step = Move(Shortlist::payload(memory.shortlist[next]));
                     let born = self.build(problem, &mut memory, step, built).is_some();
                     self.stage = Stage::Build { next: next + 1, built: built + usize::from(born) };
-                    3 + self.census.kinds as u64 / 128
+                    3 + self.size.kinds as u64 / 128
                 }
                 Stage::Build { built, .. } => {
-                    self.history += width_at(self.width, self.census.copies - self.depth);
+                    self.history += width_at(self.width, self.size.copies - self.depth);
                     (self.depth, self.nodes, self.stage) = (self.depth + 1, built, Stage::Expand(0));
-                    self.shortlist = Shortlist::new(width_at(self.width, self.census.copies - self.depth));
+                    self.shortlist = Shortlist::new(width_at(self.width, self.size.copies - self.depth));
                     1
                 }
             };
-            bench.meter.charge(work);
+            tools.meter.charge(work);
         }
         None
     }
@@ -133,15 +158,15 @@ impl Beam {
     fn build(&self, problem: &Problem<'_>, memory: &mut Memory<'_>, step: Move, child: usize) -> Option<()> {
         let [even, odd] = &mut memory.generations;
         let (parents, children) = if self.depth.is_multiple_of(2) { (even, odd) } else { (odd, even) };
-        let (mut node, (counts, alive)) = (parents.nodes[step.parent()], parents.stock(step.parent()));
+        let (mut node, (counts, alive)) = (parents.nodes[step.parent()], parents.remaining(step.parent()));
         let first = child.checked_sub(1).map_or(0, |last| children.nodes[last].first + children.nodes[last].len);
         let mut front = Skyline::resume(children.segments[first as usize..].get_mut(..memory.front.len())?, 0);
         front.load(parents.front(&node));
-        let stock = Stock { items: &memory.items, alive };
-        let rect = self.walk.take(problem, &mut front, &stock, step, &mut |hole| node.waste(&hole))?;
+        let remaining = Remaining { items: &memory.items, alive };
+        let rect = self.walk.take(problem, &mut front, &remaining, step, &mut |hole| node.waste(&hole))?;
         node.place(&memory.items.all[step.item()], &rect);
         children.nodes[child] = Node { first, len: front.segments().len() as u32, ..node };
-        let (new_counts, new_alive) = children.stock_mut(child);
+        let (new_counts, new_alive) = children.remaining_mut(child);
         new_counts.copy_from_slice(counts);
         new_alive.copy_from_slice(alive);
         memory.items.use_one(step.item(), new_counts, new_alive);
@@ -162,13 +187,13 @@ impl Beam {
             history[start] = history[start + node];
             node = Move(history[start]).parent();
         }
-        let (counts, alive) = last.stock_mut(0);
-        items.restock(draft.tally.left, counts, alive);
+        let (counts, alive) = last.remaining_mut(0);
+        items.reset(draft.contents.left, counts, alive);
         for left in (1..=self.depth).rev() {
-            let (step, stock) = (Move(history[start]), Stock { items, alive });
-            let closed = &mut |hole| draft.tally.push_hole(hole);
-            let Some(rect) = self.walk.take(problem, &mut draft.front, &stock, step, closed) else { return };
-            draft.tally.push(items.all[step.item()].shape, rect.x0, rect.y0);
+            let (step, remaining) = (Move(history[start]), Remaining { items, alive });
+            let closed = &mut |hole| draft.contents.push_hole(hole);
+            let Some(rect) = self.walk.take(problem, &mut draft.front, &remaining, step, closed) else { return };
+            draft.contents.push(items.all[step.item()].shape, rect.x0, rect.y0);
             items.use_one(step.item(), counts, alive);
             start += width_at(self.width, left);
         }

@@ -3,7 +3,7 @@
 //! Each part goes into a corner of the staircase around those before it, which reaches every layout (Martello, Monaci
 //! and Vigo 2003). It knows nothing of zones and saw cuts: its proofs hold under them too, its layouts need not.
 
-use super::{Bench, Verdict};
+use super::task::{Search, Start, Task, Tools, Verdict};
 use crate::problem::{Problem, Rect, Shape};
 use crate::workspace::{Carver, plain_struct};
 
@@ -70,29 +70,30 @@ impl<'a> Exhaustive<'a> {
             end: 0,
         }
     }
+}
 
-    /// Goes on for `effort` units, on a cleared draft. False if there is no point.
-    pub(super) fn start(&mut self, bench: &mut Bench<'_, '_>, target: u32, effort: u64) -> bool {
+impl Search for Exhaustive<'_> {
+    /// Goes on where it paused, unless the target has changed.
+    fn start(&mut self, tools: &mut Tools<'_, '_>, task: &Task) -> Start {
+        let Task { target, effort, .. } = *task;
         if target != self.target {
             self.levels[0] = Level { len: 2, ..Level::default() };
-            self.levels[0].corners[1] = [0, bench.problem.width];
+            self.levels[0].corners[1] = [0, tools.problem.width];
             (self.depth, self.target, self.refuted) = (0, target, false);
         }
-        self.levels[..self.depth].iter().for_each(|level| bench.draft.tally.left[level.shape.kind()] -= 1);
-        self.end = bench.meter.used() + effort;
-        !self.refuted
+        self.levels[..self.depth].iter().for_each(|level| tools.draft.contents.left[level.shape.kind()] -= 1);
+        self.end = tools.meter.used() + effort;
+        if self.refuted { Start::Declined } else { Start::Running }
     }
 
-    /// Works while the meter allows. When it succeeds, the draft is complete.
-    #[inline(never)]
-    pub(super) fn run(&mut self, bench: &mut Bench<'_, '_>) -> Option<Verdict> {
-        let Bench { problem, draft, meter, .. } = bench;
+    fn run(&mut self, tools: &mut Tools<'_, '_>, _: &Task) -> Option<Verdict> {
+        let Tools { problem, draft, meter, .. } = tools;
         while meter.has_work() {
             meter.charge(1);
             if meter.used() > self.end {
                 return Some(Verdict::Failed);
             }
-            let left = &mut *draft.tally.left;
+            let left = &mut *draft.contents.left;
             if !self.advance(problem, left) {
                 let Some(depth) = self.depth.checked_sub(1) else { return Some(Verdict::Impossible) };
                 self.depth = depth;
@@ -113,13 +114,15 @@ impl<'a> Exhaustive<'a> {
                     return Some(Verdict::Failed);
                 }
                 draft.clear(problem);
-                self.levels.iter().for_each(|level| draft.tally.push(level.shape, level.rect.x0, level.rect.y0));
+                self.levels.iter().for_each(|level| draft.contents.push(level.shape, level.rect.x0, level.rect.y0));
                 return Some(Verdict::Placed);
             }
         }
         None
     }
+}
 
+impl Exhaustive<'_> {
     /// Moves the present level on to its next part and place that fit.
     fn advance(&mut self, problem: &Problem<'_>, left: &[u32]) -> bool {
         let previous = self.depth.checked_sub(1).map(|depth| self.levels[depth].rect);

@@ -1,9 +1,9 @@
 //! What the decoder did with the present order, so that a changed order is decoded only from where it differs.
 
-use super::task::Census;
 use crate::decode::ordered::{Choice, Ordered, Progress, Step};
 use crate::decode::skyline::Segment;
 use crate::problem::Problem;
+use crate::search::task::TaskSize;
 use crate::support::Random;
 use crate::workspace::{Carver, plain_struct, words_for};
 
@@ -36,16 +36,16 @@ impl<'a> Trace<'a> {
     pub(super) fn carve(
         carver: &mut Carver<'a>,
         problem: &Problem<'_>,
-        census: &Census,
+        size: &TaskSize,
         segments: usize,
         len: &'a mut usize,
     ) -> Self {
-        let (words, segments) = (Ordered::words(census.entries), segments.min(census.copies + 64));
+        let (words, segments) = (Ordered::words(size.entries), segments.min(size.copies + 64));
         let carve = |carver: &mut Carver<'a>, steps: usize| {
             let (places, classes) = (carver.take(steps), carver.take(steps * words));
             (places, classes, carver.take(steps / STRIDE), carver.take(steps / STRIDE * segments))
         };
-        let steps = 2 * census.copies;
+        let steps = 2 * size.copies;
         let kept = problem.zones.is_empty() && words_for(|carver| carve(carver, steps)) <= carver.spare();
         let (places, classes, snapshots, fronts) = carve(carver, if kept { steps } else { 0 });
         Self { places, classes, snapshots, fronts, words, segments, len }

@@ -4,7 +4,7 @@ use super::items::{Item, Items};
 use crate::decode::draft::Draft;
 use crate::decode::skyline::Segment;
 use crate::problem::Rect;
-use crate::search::auto::task::Census;
+use crate::search::task::TaskSize;
 use crate::workspace::{Carver, plain_struct};
 
 /// The beam has its full width for this many parts at the end.
@@ -53,7 +53,7 @@ impl Node {
 
     pub(super) fn place(&mut self, item: &Item, rect: &Rect) {
         self.value += item.value;
-        self.parts = self.parts.wrapping_add(scramble(item.lot.into()));
+        self.parts = self.parts.wrapping_add(scramble(item.kind.into()));
         self.cover(rect);
     }
 }
@@ -92,24 +92,24 @@ impl Move {
 pub(super) struct Generation<'a> {
     pub(super) nodes: &'a mut [Node],
     pub(super) segments: &'a mut [Segment],
-    /// For each node, the copies left of each lot.
+    /// For each node, the copies left of each kind.
     pub(super) counts: &'a mut [u16],
     /// For each node, a bit for each item that has copies left.
     alive: &'a mut [u64],
-    lots: usize,
+    kinds: usize,
     words: usize,
 }
 
 impl<'a> Generation<'a> {
-    fn carve(carver: &mut Carver<'a>, census: &Census, width: usize, segments: usize) -> Self {
-        let (lots, words) = (census.kinds, census.shapes.div_ceil(64));
-        let typical = (8 + census.copies / 8).min(segments).min(48);
+    fn carve(carver: &mut Carver<'a>, size: &TaskSize, width: usize, segments: usize) -> Self {
+        let (kinds, words) = (size.kinds, size.shapes.div_ceil(64));
+        let typical = (8 + size.copies / 8).min(segments).min(48);
         Self {
             nodes: carver.take(width),
             segments: carver.take(segments + (width - 1) * typical),
-            counts: carver.take(width * lots),
+            counts: carver.take(width * kinds),
             alive: carver.take(width * words),
-            lots,
+            kinds,
             words,
         }
     }
@@ -118,12 +118,12 @@ impl<'a> Generation<'a> {
         &self.segments[node.first as usize..][..node.len as usize]
     }
 
-    pub(super) fn stock(&self, node: usize) -> (&[u16], &[u64]) {
-        (&self.counts[node * self.lots..][..self.lots], &self.alive[node * self.words..][..self.words])
+    pub(super) fn remaining(&self, node: usize) -> (&[u16], &[u64]) {
+        (&self.counts[node * self.kinds..][..self.kinds], &self.alive[node * self.words..][..self.words])
     }
 
-    pub(super) fn stock_mut(&mut self, node: usize) -> (&mut [u16], &mut [u64]) {
-        (&mut self.counts[node * self.lots..][..self.lots], &mut self.alive[node * self.words..][..self.words])
+    pub(super) fn remaining_mut(&mut self, node: usize) -> (&mut [u16], &mut [u64]) {
+        (&mut self.counts[node * self.kinds..][..self.kinds], &mut self.alive[node * self.words..][..self.words])
     }
 }
 
@@ -140,15 +140,15 @@ pub(super) struct Memory<'a> {
 }
 
 impl<'a> Memory<'a> {
-    pub(super) fn carve(carver: &mut Carver<'a>, census: &Census, width: usize, segments: usize) -> Self {
+    pub(super) fn carve(carver: &mut Carver<'a>, size: &TaskSize, width: usize, segments: usize) -> Self {
         // The widths beyond the endgame form a harmonic series, in which each doubling adds less than 3/4.
-        let doublings = census.copies.div_ceil(ENDGAME).next_power_of_two().ilog2() as usize;
+        let doublings = size.copies.div_ceil(ENDGAME).next_power_of_two().ilog2() as usize;
         Self {
-            items: Items::carve(carver, census.shapes),
-            generations: [(); 2].map(|()| Generation::carve(carver, census, width, segments)),
+            items: Items::carve(carver, size.shapes),
+            generations: [(); 2].map(|()| Generation::carve(carver, size, width, segments)),
             shortlist: carver.take(2 * width),
             seen: carver.take((4 * width).next_power_of_two()),
-            history: carver.take(census.copies + width * ENDGAME * (4 + 3 * doublings) / 4),
+            history: carver.take(size.copies + width * ENDGAME * (4 + 3 * doublings) / 4),
             front: carver.take(segments),
         }
     }
@@ -158,8 +158,8 @@ impl<'a> Memory<'a> {
         let (root, front) = (&mut self.generations[0], draft.front.segments());
         root.segments[..front.len()].copy_from_slice(front);
         root.nodes[0] = Node { len: front.len() as u32, ..Node::default() };
-        let (counts, alive) = root.stock_mut(0);
-        self.items.restock(draft.tally.left, counts, alive);
+        let (counts, alive) = root.remaining_mut(0);
+        self.items.reset(draft.contents.left, counts, alive);
         self.seen.fill([0; 2]);
     }
 }

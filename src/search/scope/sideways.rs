@@ -1,0 +1,20 @@
+//! A short strip can also be filled from edge to edge, with the target length as its width.
+
+use crate::problem::{Problem, Rect};
+use crate::search::task::{Task, Tools};
+use crate::tuning::scope::MAX_SIDEWAYS_ASPECT;
+
+/// Along a long strip the front would be too wide to search well.
+pub(super) fn suits(problem: &Problem<'_>, length: u32) -> bool {
+    problem.zones.is_empty() && problem.sheet_length.is_none() && length / MAX_SIDEWAYS_ASPECT < problem.width
+}
+
+pub(super) fn turn(tools: &mut Tools<'_, '_>, task: &mut Task) {
+    tools.draft.front.reset(&Rect { x0: 0, y0: 0, x1: 0, y1: task.target });
+    (task.target, task.sideways) = (tools.problem.width, true);
+}
+
+/// The draft is complete, so its front and holes no longer matter.
+pub(super) fn turn_back(tools: &mut Tools<'_, '_>) {
+    tools.draft.contents.placed.iter_mut().for_each(|placed| (placed.x, placed.y) = (placed.y, placed.x));
+}

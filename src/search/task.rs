@@ -1,0 +1,96 @@
+//! What one attempt has to place, and what a method is.
+
+use crate::decode::draft::Draft;
+use crate::decode::sorted::Sorted;
+use crate::problem::{Problem, Shape};
+use crate::support::{Meter, Random};
+
+/// A method. It keeps its place between two calls, and has the draft and the scratch memory until its verdict.
+pub(super) trait Search {
+    /// Sets up a run on the task.
+    fn start(&mut self, tools: &mut Tools<'_, '_>, task: &Task) -> Start;
+
+    /// Works while the meter allows. `None` if the run is not over.
+    fn run(&mut self, tools: &mut Tools<'_, '_>, task: &Task) -> Option<Verdict>;
+
+    /// After a success, goes on with the same parts and a lower target, on a cleared draft. False if it cannot.
+    fn tighten(&mut self, _: &mut Tools<'_, '_>, _: &Task) -> bool {
+        false
+    }
+}
+
+/// What a method works with.
+pub(super) struct Tools<'b, 'a> {
+    pub(super) problem: &'b Problem<'b>,
+    pub(super) sorted: &'b Sorted<'b>,
+    pub(super) draft: &'b mut Draft<'a>,
+    pub(super) scratch: &'b mut [u64],
+    pub(super) random: &'b mut Random,
+    pub(super) meter: &'b mut Meter,
+}
+
+/// How a method took a task.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Start {
+    Running,
+    /// It runs, but with too little memory to compete.
+    Cramped,
+    /// The task is hopeless, or too large.
+    Declined,
+}
+
+/// How a method's run ended.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Verdict {
+    /// The task's parts are in the draft.
+    Placed,
+    Failed,
+    /// No layout reaches the target.
+    Impossible,
+}
+
+/// The parts still left in the draft, as far as they are of the first `kinds` kinds, are to end by `target`.
+#[derive(Clone, Copy, Debug, Default)]
+pub(super) struct Task {
+    pub(super) kinds: usize,
+    /// Whether parts that fit as given may turn too. A search without turns is narrower, and sometimes luckier.
+    pub(super) turns: bool,
+    pub(super) target: u32,
+    /// About how much work to spend.
+    pub(super) effort: u64,
+    /// Whether lengths and widths are exchanged.
+    pub(super) sideways: bool,
+    /// How often the task's layout is to be laid, if it is a repeated block.
+    pub(super) repeats: u32,
+}
+
+/// The size of a task.
+#[derive(Clone, Copy, Debug, Default)]
+pub(super) struct TaskSize {
+    pub(super) kinds: usize,
+    pub(super) shapes: usize,
+    pub(super) copies: usize,
+    /// Copies times their orientations.
+    pub(super) entries: usize,
+    pub(super) area: u64,
+}
+
+impl Task {
+    pub(super) fn includes(&self, problem: &Problem<'_>, left: &[u32], shape: Shape) -> bool {
+        let kind = shape.kind();
+        kind < self.kinds && left[kind] > 0 && (self.turns || !shape.turned() || !problem.kinds[kind].admits(false))
+    }
+
+    pub(super) fn size(&self, problem: &Problem<'_>, left: &[u32]) -> TaskSize {
+        let mut size = TaskSize::default();
+        for (kind, &copies) in left[..self.kinds].iter().enumerate().filter(|(_, copies)| **copies > 0) {
+            let shapes = problem.shapes(kind).filter(|&shape| self.includes(problem, left, shape)).count();
+            size.kinds += 1;
+            size.shapes += shapes;
+            size.copies += copies as usize;
+            size.entries += copies as usize * shapes;
+            size.area += u64::from(copies) * problem.kinds[kind].area();
+        }
+        size
+    }
+}
