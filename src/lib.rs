@@ -20,7 +20,7 @@
 //! |---|---|
 //! | none | A [`Job`] is solved by a [`Solver`], step by step, in memory that the caller owns: no heap, clock or global state. [`check()`] verifies a layout from anywhere, and [`cuts`] lists its saw cuts. |
 //! | `alloc` | `pack`: one call that owns its workspace and its result. `OwnedSolver`: a solver that owns its job and memory. |
-//! | `std` | `pack_for` and `pack_within`: threads, a time limit, progress and cancellation. |
+//! | `std` | `pack_for`, `pack_within` and `pack_watched`: threads, a time limit, progress and cancellation. |
 //! | `ga` | The module `ga`: the published genetic algorithm and its pieces. |
 //! | `ffi` | The C ABI of `include/stripfit.h`. |
 //! | `io` | The module `io`: cut lists and stock lists with exact sizes, and plans as JSON, CSV, SVG, HTML and DXF. |
@@ -72,7 +72,7 @@ pub use owned::OwnedSolver;
 #[cfg(feature = "alloc")]
 pub use pack::{Layout, pack};
 #[cfg(feature = "std")]
-pub use parallel::{Budget, MAX_THREADS, pack_for, pack_within};
+pub use parallel::{Budget, MAX_THREADS, Progress, pack_for, pack_watched, pack_within};
 pub use solver::{Solver, State, WorkspaceSize};
 
 #[cfg(all(doctest, feature = "alloc"))]

@@ -135,11 +135,13 @@ impl<'a> Solver<'a> {
         Self { context, search, state: Ok(State::Running) }
     }
 
-    /// Finds the lower bound and the first layout.
+    /// Finds the lower bound and the first layout, unless it has been given those of another solver.
     #[inline(never)]
     pub(crate) fn start(&mut self) -> Result<(), Error> {
         let context = &mut self.context;
-        context.best.record.bound = lower_bound(&context.problem, context.scratch);
+        if !context.best.exists() {
+            context.best.record.bound = lower_bound(&context.problem, context.scratch);
+        }
         match &mut self.search {
             Search::Auto(auto) => auto.start(context)?,
             #[cfg(feature = "ga")]

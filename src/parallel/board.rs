@@ -1,61 +1,98 @@
 //! Where threads post their layouts and pick up each other's, in a way that does not depend on their speed.
 //!
-//! After round r a thread sees exactly what was posted up to round r − [`LAG`]. It waits only when it is that far
-//! ahead of the slowest.
+//! After round r a thread sees exactly what was posted up to round r − [`LAG`]. It waits when it is that far ahead of
+//! the slowest. It also waits for a free core: a run then ends within one round, however many threads it has.
 
-use std::sync::{Condvar, Mutex, MutexGuard, PoisonError};
+use core::time::Duration;
+use std::sync::{Arc, Condvar, Mutex, MutexGuard, PoisonError};
 use std::vec::Vec;
 
-use crate::best::{Best, Record};
-use crate::problem::Placed;
+use super::snapshot::{Rank, Snapshot, rank};
+use crate::solver::Solver;
 
 const LAG: u64 = 24;
 
 struct Post {
     round: u64,
     thread: usize,
-    record: Record,
-    layout: Vec<Placed>,
+    snapshot: Arc<Snapshot>,
+}
+
+impl Post {
+    /// Less is better.
+    fn place(&self) -> (Rank, u64, usize) {
+        (self.snapshot.rank, self.round, self.thread)
+    }
+}
+
+#[derive(Clone, Copy, Default)]
+struct Member {
+    /// The rounds that it has done.
+    rounds: u64,
+    /// Whether it is in a round.
+    busy: bool,
+    evaluations: u64,
 }
 
 struct Posts {
     posts: Vec<Post>,
-    /// The rounds that each thread has done.
-    rounds: Vec<u64>,
+    members: Vec<Member>,
     /// The first round in which a thread came to its end.
     last_round: u64,
     stopped: bool,
 }
 
 impl Posts {
-    /// The rounds that every thread has done.
+    /// The rounds that every thread has done. It never falls.
     fn common_rounds(&self) -> u64 {
-        self.rounds.iter().fold(self.last_round, |least, &rounds| least.min(rounds))
+        self.members.iter().fold(self.last_round, |least, member| least.min(member.rounds))
     }
 
-    /// The best post up to a round. A proof of optimality goes before an equal layout without one.
-    fn best(&self, round: u64) -> Option<&Post> {
-        self.posts
-            .iter()
-            .filter(|post| post.round <= round)
-            .min_by_key(|post| (rank(&post.record), post.round, post.thread))
+    /// The best post up to a round that some thread can still ask for.
+    fn best(&self, round: u64) -> &Post {
+        let posts = self.posts.iter().filter(|post| post.round <= round);
+        posts.min_by_key(|post| post.place()).expect("the first layout stays until it is beaten")
+    }
+
+    /// The threads that have a core, or are further behind than this one and so get one first.
+    fn before(&self, thread: usize) -> usize {
+        let own = (self.members[thread].rounds, thread);
+        self.members.iter().enumerate().filter(|&(index, other)| other.busy || (other.rounds, index) < own).count()
     }
 }
 
-fn rank(record: &Record) -> ((u32, u32), u32) {
-    (record.cost(), !record.bound)
+/// What a thread is to do next.
+pub(super) enum Turn {
+    /// Search for a round, after a look at this layout, and post.
+    Search(Arc<Snapshot>),
+    /// Ask again.
+    Wait,
+    End,
+}
+
+/// The result after the last round that every thread has done.
+pub(super) struct Standing {
+    pub(super) rounds: u64,
+    pub(super) best: Arc<Snapshot>,
+    pub(super) evaluations: u64,
 }
 
 pub(super) struct Board {
     posts: Mutex<Posts>,
     changed: Condvar,
+    cores: usize,
 }
 
 impl Board {
-    pub(super) fn new(threads: u32) -> Self {
-        let posts =
-            Posts { posts: Vec::new(), rounds: std::vec![0; threads as usize], last_round: u64::MAX, stopped: false };
-        Self { posts: Mutex::new(posts), changed: Condvar::new() }
+    /// A board with the first layout on it. If that is `over`, no round is done.
+    pub(super) fn new(threads: u32, cores: u32, first: &Solver<'_>, over: bool) -> Self {
+        let posts = Posts {
+            posts: std::vec![Post { round: 0, thread: 0, snapshot: Arc::new(Snapshot::of(first)) }],
+            members: std::vec![Member::default(); threads as usize],
+            last_round: if over { 0 } else { u64::MAX },
+            stopped: false,
+        };
+        Self { posts: Mutex::new(posts), changed: Condvar::new(), cores: cores as usize }
     }
 
     fn lock(&self) -> MutexGuard<'_, Posts> {
@@ -68,58 +105,57 @@ impl Board {
         self.changed.notify_all();
     }
 
-    /// A guard that keeps the other threads from waiting for ever on one that has panicked.
-    pub(super) fn stop_on_panic(&self) -> impl Drop {
+    pub(super) fn is_stopped(&self) -> bool {
+        self.lock().stopped
+    }
+
+    /// A guard for a thread's life. Whether it returns, fails or panics, no other is left waiting for it.
+    pub(super) fn stop_at_exit(&self) -> impl Drop {
         struct Guard<'a>(&'a Board);
         impl Drop for Guard<'_> {
             fn drop(&mut self) {
-                if std::thread::panicking() {
-                    self.0.stop();
-                }
+                self.0.stop();
             }
         }
         Guard(self)
     }
 
-    /// Reports that a thread has done `round` rounds, and is `over` if it will do no more. Trades layouts with it, and
-    /// says whether it should do another.
-    pub(super) fn exchange(&self, thread: usize, round: u64, over: bool, best: &mut Best<'_>) -> bool {
+    /// The thread's next turn. Before [`Turn::Wait`] it waits for a change, for at most `patience`.
+    pub(super) fn turn(&self, thread: usize, patience: Duration) -> Turn {
         let mut board = self.lock();
-        let place = (rank(&best.record), round, thread);
-        if board.best(round).is_none_or(|post| place < (rank(&post.record), post.round, post.thread)) {
-            board.posts.push(Post { round, thread, record: best.record, layout: best.layout.to_vec() });
+        let (rounds, common) = (board.members[thread].rounds, board.common_rounds());
+        if board.stopped || common >= board.last_round {
+            Turn::End
+        } else if rounds < board.last_round && rounds <= common + LAG && board.before(thread) < self.cores {
+            board.members[thread].busy = true;
+            Turn::Search(Arc::clone(&board.best(rounds.saturating_sub(LAG)).snapshot))
+        } else {
+            drop(self.changed.wait_timeout(board, patience));
+            Turn::Wait
+        }
+    }
+
+    /// Reports that a thread has done `round` rounds, and is `over` if it will do no more.
+    pub(super) fn post(&self, thread: usize, round: u64, over: bool, solver: &Solver<'_>) {
+        let mut board = self.lock();
+        if round > 0 && (rank(solver), round, thread) < board.best(round).place() {
+            board.posts.push(Post { round, thread, snapshot: Arc::new(Snapshot::of(solver)) });
             // No thread looks further back than this, so whatever was beaten by then can go.
             let horizon = board.common_rounds().saturating_sub(LAG);
-            let keep = board.best(horizon).map(|post| (post.round, post.thread));
-            board.posts.retain(|post| post.round > horizon || Some((post.round, post.thread)) == keep);
+            let keep = board.best(horizon).place();
+            board.posts.retain(|post| post.round > horizon || post.place() == keep);
         }
-        board.rounds[thread] = round;
+        board.members[thread] = Member { rounds: round, busy: false, evaluations: solver.summary().evaluations };
         if over {
             board.last_round = board.last_round.min(round);
         }
         self.changed.notify_all();
-        let ends = |board: &Posts| board.stopped || round >= board.last_round;
-        let ahead = |board: &mut Posts| !ends(board) && round > board.common_rounds() + LAG;
-        let board = self.changed.wait_while(board, ahead).unwrap_or_else(PoisonError::into_inner);
-        let seen = round.checked_sub(LAG).and_then(|round| board.best(round));
-        if let Some(post) = seen.filter(|post| !ends(&board) && post.record.cost() < best.record.cost()) {
-            adopt(post, best);
-        }
-        !ends(&board)
     }
 
-    /// Leaves in `best` the result after the last round that every thread did, and returns that round.
-    pub(super) fn conclude(&self, best: &mut Best<'_>) -> u64 {
+    pub(super) fn standing(&self) -> Standing {
         let board = self.lock();
-        let rounds = board.common_rounds();
-        if let Some(post) = board.best(rounds) {
-            adopt(post, best);
-        }
-        rounds
+        let (rounds, evaluations) =
+            (board.common_rounds(), board.members.iter().map(|member| member.evaluations).sum());
+        Standing { rounds, best: Arc::clone(&board.best(rounds).snapshot), evaluations }
     }
-}
-
-fn adopt(post: &Post, best: &mut Best<'_>) {
-    best.layout.copy_from_slice(&post.layout);
-    best.record = post.record;
 }

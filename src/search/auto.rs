@@ -68,6 +68,9 @@ impl<'a> Auto<'a> {
         let Context { problem, best, scratch, meter, random } = context;
         self.sorted.sort(problem);
         self.draft.clear(problem);
+        if best.exists() {
+            return Ok(());
+        }
         meter.grant(u64::MAX);
         // Among zones the front is never level, so long parts would wait for the end of them.
         let rule = if problem.zones.is_empty() { Rule::Level } else { Rule::Longest };

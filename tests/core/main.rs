@@ -7,6 +7,7 @@ mod jobs;
 mod oracle;
 mod owned;
 mod pins;
+mod progress;
 mod random_jobs;
 mod repeatability;
 mod rules;
