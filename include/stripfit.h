@@ -2,13 +2,17 @@
  * stripfit lays rectangles on a roll, coil or sheet so that the least material is used.
  *
  * Geometry. x runs along the strip and y across it. Sizes are whole numbers of one unit that the
- * caller picks. Parts, zones, placements and sheets are counted from 0.
+ * caller picks. Parts, rows of stock, zones, placements and sheets are counted from 0.
  *
  * Three ways to a layout:
  *
  * - `stripfit_workspace_size`, then `stripfit_pack`: one call, in the caller's memory.
  * - `stripfit_init`, then `stripfit_step` and `stripfit_read` as often as the caller likes.
  * - `stripfit_pack_within`: a time limit, threads, progress and cancellation. Hosts only.
+ *   `stripfit_init_within` does the same and leaves a solver to read, also from the callback.
+ *
+ * A solver also tells which sheets are alike (`stripfit_read_patterns`) and what is left out
+ * (`stripfit_read_unplaced`). Only a `partial` job ever gets a layout that leaves parts out.
  *
  * Rules for every function:
  *
@@ -38,10 +42,19 @@
 // The version of this header: major * 1000000 + minor * 1000 + patch.
 #define STRIPFIT_VERSION 1000
 
+// The most rows in a stock list.
+#define STRIPFIT_MAX_STOCK 10000
+
+// The highest cost of a row of stock.
+#define STRIPFIT_MAX_COST 1000000000000000000
+
+// As the `quantity` of a row of stock: as many as it takes.
+#define STRIPFIT_UNLIMITED 4294967295
+
 // The most parts in a job, copies included.
 #define STRIPFIT_MAX_PARTS 1000000
 
-// The largest side of a part or of the stock, and the largest kerf or margin.
+// The largest side of a part or of the stock, and the largest kerf, margin or trim.
 #define STRIPFIT_MAX_SIZE 500000000
 
 // The longest layout, over all its sheets, not counting margins.
@@ -49,6 +62,15 @@
 
 // The most keep-out zones in a job.
 #define STRIPFIT_MAX_ZONES 1000
+
+// As a job's `first_cut`: each sheet may start either way.
+#define STRIPFIT_FIRST_CUT_ANY 0
+
+// As a job's `first_cut`: stage 1 cuts across the strip, at a fixed x.
+#define STRIPFIT_FIRST_CUT_ACROSS 1
+
+// As a job's `first_cut`: stage 1 rips along the strip, at a fixed y.
+#define STRIPFIT_FIRST_CUT_ALONG 2
 
 // The default search. It honours every rule, and gives the shortest layouts.
 #define STRIPFIT_ALGORITHM_AUTO 0
@@ -62,7 +84,7 @@
 // A cut along the strip, at a fixed y: a rip cut.
 #define STRIPFIT_DIRECTION_ALONG 1
 
-// In a `stripfit_error`: no part, zone or placement is at fault.
+// In a `stripfit_error`: no part, row, zone or placement is at fault.
 #define STRIPFIT_NONE 4294967295
 
 // As a budget's `time_ms` or `work`: no limit.
@@ -189,15 +211,29 @@ typedef struct stripfit_zone {
   uint32_t length;
   // The extent across the strip.
   uint32_t width;
-  // The sheet that it lies on; 0 on an endless strip.
+  // The sheet that it lies on; 0 on an endless strip. With a stock list: the row, on every sheet of which it lies.
   uint32_t sheet;
 } stripfit_zone;
+
+// One row of a stock list: sheets of one size, an offcut, or a roll. Sheets are never turned.
+typedef struct stripfit_stock {
+  // The extent along x; 0 for a roll, which is paid by the length used.
+  uint32_t length;
+  // The extent along y.
+  uint32_t width;
+  // The number of sheets, or `STRIPFIT_UNLIMITED`. A row with none, a roll too, is passed over.
+  uint32_t quantity;
+  // A flag: `cost` is given. Without it `cost` is 0, and the stock costs its area.
+  uint32_t priced;
+  // The cost of a sheet, or of a unit of a roll's length.
+  uint64_t cost;
+} stripfit_stock;
 
 // What to cut, from what, under which rules. Start from all zeros: a rule that is left at zero does not apply.
 typedef struct stripfit_job {
   // Set by the caller to `sizeof(stripfit_job)`.
   uint32_t size;
-  // The stock's extent along y.
+  // The stock's extent along y; 0 with a stock list.
   uint32_t width;
   // The cut list.
   const struct stripfit_part *parts;
@@ -220,6 +256,28 @@ typedef struct stripfit_job {
   uint32_t zone_count;
   // `sizeof(stripfit_zone)`, if there are zones.
   uint32_t zone_stride;
+  // In place of `width` and `sheet_length`: sheets to choose from at least cost, or rolls to choose one of.
+  const struct stripfit_stock *stock;
+  // The number of elements in `stock`.
+  uint32_t stock_count;
+  // `sizeof(stripfit_stock)`, if there is a stock list.
+  uint32_t stock_stride;
+  // Kept clear at x = 0, on top of the margin.
+  uint32_t trim_start;
+  // Kept clear at the far end in x, on top of the margin.
+  uint32_t trim_end;
+  // Kept clear at y = 0, on top of the margin.
+  uint32_t trim_low;
+  // Kept clear at the far edge in y, on top of the margin.
+  uint32_t trim_high;
+  // No piece may hold two parts after this many stages of cuts. Implies `guillotine`.
+  uint32_t stages;
+  // A `STRIPFIT_FIRST_CUT_` code. All but `STRIPFIT_FIRST_CUT_ANY` imply `guillotine`.
+  uint32_t first_cut;
+  // A flag: a layout may leave out what the stock has no room for. It places the most area that it can.
+  uint32_t partial;
+  // Zero.
+  uint32_t reserved;
 } stripfit_job;
 
 // The details of a failure. A call that succeeds leaves it untouched.
@@ -240,19 +298,28 @@ typedef struct stripfit_error {
   uint64_t needed;
   // One line of English that names the cause, ended by a NUL. Empty with the feature `small-flash`.
   char message[128];
+  // The row of the stock list at fault, or `STRIPFIT_NONE`.
+  uint32_t row;
+  // For `STRIPFIT_ERROR_DOES_NOT_FIT`, the number of copies that are left out; else 0.
+  uint32_t unplaced;
+  // A flag, for `STRIPFIT_ERROR_DOES_NOT_FIT`: no layout places every part.
+  uint32_t proven;
+  // Zero.
+  uint32_t reserved;
 } stripfit_error;
 
 // The material that a layout takes, how good it is, and what it took to find.
 typedef struct stripfit_summary {
   // Set by the caller to `sizeof(stripfit_summary)`.
   uint32_t size;
-  // The number of placements: one for each copy.
+  // The number of placements: one for each copy that is placed.
   uint32_t placement_count;
   // The used length, both end margins included. Every sheet but the last counts whole.
   uint64_t length;
-  // No layout of the job is shorter. If it equals `length`, the layout is proven optimal.
+  // No layout of the job is shorter; with a stock list, none that costs as little. If it equals `length`, and
+  // `cost_bound` equals `cost`, the layout is proven optimal.
   uint64_t lower_bound;
-  // The parts' area over the stock's width times `length`, from 0 to 1.
+  // The parts' area over the stock's area within `length`, from 0 to 1.
   double utilization;
   // The number of sheets; 1 on an endless strip.
   uint32_t sheets;
@@ -262,6 +329,14 @@ typedef struct stripfit_summary {
   uint64_t work;
   // How many orders of the parts the search has tried.
   uint64_t evaluations;
+  // The cost of the sheets, or of the length used of a roll. Stock that is given no cost costs its area.
+  uint64_t cost;
+  // No layout that places as much costs less.
+  uint64_t cost_bound;
+  // The number of copies that are left out.
+  uint32_t unplaced;
+  // A flag: it is proven that no layout places every part.
+  uint32_t proven_short;
 } stripfit_summary;
 
 // Where one copy of a part lies.
@@ -280,14 +355,38 @@ typedef struct stripfit_placement {
   uint32_t width;
   // A flag: the copy is turned by 90 degrees.
   uint32_t rotated;
+  // The row of the stock list that its sheet is from; 0 without a list.
+  uint32_t stock;
 } stripfit_placement;
 
-// Told about the best layout so far, on the thread that called `stripfit_pack_within`, about once a millisecond.
+// A run of alike sheets: the same stock, with the same parts in the same places. They can be sawn as a stack.
+typedef struct stripfit_pattern {
+  // The row of the stock list; 0 without a list.
+  uint32_t stock;
+  // The first of the sheets.
+  uint32_t first_sheet;
+  // The number of sheets.
+  uint32_t count;
+} stripfit_pattern;
+
+// Copies of a part that are left out.
+typedef struct stripfit_unplaced {
+  // The index in the job's `parts`.
+  uint32_t part;
+  // How many of its copies.
+  uint32_t quantity;
+} stripfit_unplaced;
+
+// Told about the best layout so far, on the caller's thread: for the first layout, and then about once a millisecond.
+// While that leaves parts out and the job is not `partial`, the summary has a `length` of 0.
 //
-// Anything but 0 cancels the search; the call still succeeds, with the best layout so far. It must not throw or jump.
+// Anything but 0 cancels the search, which ends with a layout that is no worse than any reported. It must not throw or jump.
 typedef int32_t (*stripfit_progress)(const struct stripfit_summary *summary, void *context);
 
 // When to stop, and how many threads to use. Start from `stripfit_budget_defaults`.
+//
+// If one of `time_ms` and `work` is a limit and the other is 0, the 0 counts as not set. For the first layout alone,
+// set both to 0.
 typedef struct stripfit_budget {
   // `sizeof(stripfit_budget)`.
   uint32_t size;
@@ -317,7 +416,8 @@ typedef struct stripfit_cut {
   uint32_t direction;
   // The sheet; 0 on an endless strip.
   uint32_t sheet;
-  // 1 for a cut through the whole sheet; one more each time the piece is turned.
+  // 1 for a cut through the whole sheet; one more each time the piece is turned. One stage past a job's limit only
+  // takes waste off single parts. Where stage 1 rips a roll, a cut of stage 0 first parts the used length from it.
   uint32_t stage;
   // Zero.
   uint32_t reserved;
@@ -380,7 +480,7 @@ typedef struct stripfit_cut {
 // The stock's width is zero.
 #define STRIPFIT_ERROR_ZERO_STOCK 106
 
-// The width, the sheet length, the kerf or the margin is above `STRIPFIT_MAX_SIZE`.
+// The width, the sheet length, the kerf, the margin or a trim is above `STRIPFIT_MAX_SIZE`.
 #define STRIPFIT_ERROR_STOCK_TOO_LARGE 107
 
 // The margins leave no room on the stock.
@@ -392,11 +492,30 @@ typedef struct stripfit_cut {
 // `zone` has a length or width of zero.
 #define STRIPFIT_ERROR_EMPTY_ZONE 110
 
-// `zone` lies on a later sheet, but the job has no sheet length.
+// `zone` lies on a later sheet, but the job has no sheet length; or on a row that the stock list lacks.
 #define STRIPFIT_ERROR_ZONE_WITHOUT_SHEET 111
 
-// The layout would be longer than `STRIPFIT_MAX_LENGTH`; use a coarser unit.
+// The layout would be longer than `STRIPFIT_MAX_LENGTH`, or its cost would not fit in 64 bits; use a coarser unit.
 #define STRIPFIT_ERROR_LAYOUT_TOO_LONG 112
+
+// The stock list has more than `STRIPFIT_MAX_STOCK` rows.
+#define STRIPFIT_ERROR_TOO_MANY_STOCK_ROWS 113
+
+// `row` has no width, or a side above `STRIPFIT_MAX_SIZE`.
+#define STRIPFIT_ERROR_INVALID_STOCK_SIZE 114
+
+// `row` costs more than `STRIPFIT_MAX_COST`.
+#define STRIPFIT_ERROR_COST_TOO_LARGE 115
+
+// The stock list has both sheets and rolls. `row` is the first that is unlike row 0.
+#define STRIPFIT_ERROR_MIXED_STOCK 116
+
+// `part` fits no row of the stock list. `stripfit_misfits` names all such parts.
+#define STRIPFIT_ERROR_PART_FITS_NO_STOCK 117
+
+// The best layout leaves `unplaced` copies out, and the job is not `partial`. Unless `proven` is set, more work may
+// find room for them. `stripfit_read_unplaced` names them.
+#define STRIPFIT_ERROR_DOES_NOT_FIT 118
 
 // `placement` names a part that the job does not have.
 #define STRIPFIT_ERROR_UNKNOWN_PART 200
@@ -421,6 +540,15 @@ typedef struct stripfit_cut {
 
 // Edge-to-edge cuts cannot free `placement`.
 #define STRIPFIT_ERROR_NOT_GUILLOTINE 207
+
+// `placement` names no row of the stock list, or another than the rest of its sheet; or it follows an empty sheet.
+#define STRIPFIT_ERROR_WRONG_STOCK 208
+
+// More sheets of `row` are used than there are.
+#define STRIPFIT_ERROR_STOCK_EXCEEDED 209
+
+// `placement` still shares its piece with another after the last stage that is allowed.
+#define STRIPFIT_ERROR_TOO_MANY_STAGES 210
 
 #ifdef __cplusplus
 extern "C" {
@@ -481,15 +609,51 @@ stripfit_status stripfit_step(struct stripfit_solver *solver,
 
 // Copies out the best layout so far, which has passed the checker, in O(n) time.
 //
-// There is one placement for each copy, in the order of the job's parts, so `placement_capacity` is at least the sum
-// of the quantities. `placement_stride` is `sizeof(stripfit_placement)`. `summary` may be NULL, and so may
+// There is one placement for each copy that is placed, in the order of the job's parts. `placement_capacity` is at least
+// the sum of the quantities. `placement_stride` is `sizeof(stripfit_placement)`. `summary` may be NULL, and so may
 // `placements` with a capacity of 0.
+//
+// While the best layout leaves parts out, and the job is not `partial`, the status is `STRIPFIT_ERROR_DOES_NOT_FIT`.
+// The search can go on after that.
 stripfit_status stripfit_read(const struct stripfit_solver *solver,
                               struct stripfit_summary *summary,
                               struct stripfit_placement *placements,
                               uint32_t placement_capacity,
                               uint32_t placement_stride,
                               struct stripfit_error *error);
+
+// Lists the sheets of the layout that `stripfit_read` gives, as runs of alike ones, and fails where that does.
+//
+// There is at most one for each sheet. With `patterns` NULL and a capacity of 0 they are only counted.
+// `pattern_stride` is `sizeof(stripfit_pattern)`.
+stripfit_status stripfit_read_patterns(const struct stripfit_solver *solver,
+                                       struct stripfit_pattern *patterns,
+                                       uint32_t pattern_capacity,
+                                       uint32_t pattern_stride,
+                                       uint32_t *pattern_count,
+                                       struct stripfit_error *error);
+
+// Lists what the best layout so far leaves out, in the order of the job's parts, whether or not the job is `partial`.
+//
+// There is at most one element for each part. With `unplaced` NULL and a capacity of 0 they are only counted.
+// `unplaced_stride` is `sizeof(stripfit_unplaced)`.
+stripfit_status stripfit_read_unplaced(const struct stripfit_solver *solver,
+                                       struct stripfit_unplaced *unplaced,
+                                       uint32_t unplaced_capacity,
+                                       uint32_t unplaced_stride,
+                                       uint32_t *unplaced_count,
+                                       struct stripfit_error *error);
+
+// Lists all parts that fit no stock in any allowed orientation, each with its whole quantity. The other functions
+// refuse the job for the first of them, unless it is `partial`.
+//
+// The outputs are those of `stripfit_read_unplaced`. Any other fault of the job is a failure.
+stripfit_status stripfit_misfits(const struct stripfit_job *job,
+                                 struct stripfit_unplaced *misfits,
+                                 uint32_t misfit_capacity,
+                                 uint32_t misfit_stride,
+                                 uint32_t *misfit_count,
+                                 struct stripfit_error *error);
 
 // Fills `budget` with the defaults: two seconds on all cores. `size` is `sizeof(stripfit_budget)`. Hosts only.
 stripfit_status stripfit_budget_defaults(struct stripfit_budget *budget,
@@ -508,6 +672,19 @@ stripfit_status stripfit_pack_within(const struct stripfit_job *job,
                                      uint32_t placement_stride,
                                      struct stripfit_error *error);
 
+// Searches as `stripfit_pack_within` does, and keeps the best layout in a solver, as `stripfit_init` would. Hosts only.
+//
+// `*solver` is set before `progress` is first called, also if the call then fails. So the callback can use the
+// `stripfit_read` functions on it for a live preview, and the caller for the result. The workspace only holds the
+// layout: its minimum size will do. A search that leaves parts out is no failure until its layout is read.
+stripfit_status stripfit_init_within(const struct stripfit_job *job,
+                                     const struct stripfit_options *options,
+                                     const struct stripfit_budget *budget,
+                                     void *workspace,
+                                     size_t workspace_size,
+                                     struct stripfit_solver **solver,
+                                     struct stripfit_error *error);
+
 // Validates the job, and gives the size in bytes of the workspace for `stripfit_check` and `stripfit_cuts`.
 //
 // It is never above the minimum from `stripfit_workspace_size`, so a solver's workspace will do once it is free.
@@ -517,7 +694,7 @@ stripfit_status stripfit_check_workspace_size(const struct stripfit_job *job,
 
 // Verifies that placements from anywhere, in any order, obey every rule of the job. The status is the first broken rule.
 //
-// `summary`, which may be NULL, gets the material that they take; its `lower_bound`, `work` and `evaluations` are 0.
+// `summary`, which may be NULL, gets the material that they take; its bounds, `work` and `evaluations` are 0.
 stripfit_status stripfit_check(const struct stripfit_job *job,
                                const struct stripfit_placement *placements,
                                uint32_t placement_count,
@@ -530,7 +707,7 @@ stripfit_status stripfit_check(const struct stripfit_job *job,
 // Does what `stripfit_check` does, and lists the cuts in working order: sheet by sheet, all cuts through a piece, and
 // then each piece that they free. A job that is not a guillotine job has none.
 //
-// There are at most four cuts for each placement. With `cuts` NULL and a capacity of 0 they are only counted.
+// There are at most four cuts for each placement, and one more on a roll. With `cuts` NULL and a capacity of 0 they are only counted.
 // `cut_stride` is `sizeof(stripfit_cut)`.
 stripfit_status stripfit_cuts(const struct stripfit_job *job,
                               const struct stripfit_placement *placements,

@@ -2,7 +2,8 @@
 
 use core::ffi::c_void;
 
-use super::error::{Fault, call, stripfit_error};
+use super::error::{call, stripfit_error};
+use super::fault::Fault;
 use super::job::{stripfit_job, with_job};
 use super::layout::{read_placements, stripfit_cut, stripfit_placement, stripfit_summary};
 use super::memory::{Input, Output, OutputArray, Slot};
@@ -58,7 +59,7 @@ pub unsafe extern "C" fn stripfit_check_workspace_size(
 
 /// Verifies that placements from anywhere, in any order, obey every rule of the job. The status is the first broken rule.
 ///
-/// `summary`, which may be NULL, gets the material that they take; its `lower_bound`, `work` and `evaluations` are 0.
+/// `summary`, which may be NULL, gets the material that they take; its bounds, `work` and `evaluations` are 0.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn stripfit_check(
     job: *const stripfit_job,
@@ -78,7 +79,7 @@ pub unsafe extern "C" fn stripfit_check(
             let usage = with_job(job, |job| Subject::new(job, placements, workspace)?.verify(&mut |_| ()))?;
             if let Some(output) = output {
                 let summary = Summary { usage, ..Summary::default() };
-                output.write(&stripfit_summary::new(&summary, placement_count as usize));
+                output.write(&stripfit_summary::new(&summary, (placement_count + usage.unplaced) as usize));
             }
             Ok(())
         })
@@ -88,7 +89,7 @@ pub unsafe extern "C" fn stripfit_check(
 /// Does what `stripfit_check` does, and lists the cuts in working order: sheet by sheet, all cuts through a piece, and
 /// then each piece that they free. A job that is not a guillotine job has none.
 ///
-/// There are at most four cuts for each placement. With `cuts` NULL and a capacity of 0 they are only counted.
+/// There are at most four cuts for each placement, and one more on a roll. With `cuts` NULL and a capacity of 0 they are only counted.
 /// `cut_stride` is `sizeof(stripfit_cut)`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn stripfit_cuts(
@@ -116,16 +117,16 @@ pub unsafe extern "C" fn stripfit_cuts(
     }
 }
 
-/// Counts the cuts before it writes any, so that an array that is too short stays untouched.
+/// An array that may be too short must stay untouched, so for such a one the cuts are counted first.
 fn list_cuts(mut subject: Subject<'_>, cuts: &OutputArray<stripfit_cut>) -> Result<u32, Fault> {
-    let (mut count, mut index) = (0, 0);
-    subject.verify(&mut |_| count += 1)?;
-    cuts.require(count)?;
-    if count > 0 && !cuts.is_declined() {
-        subject.verify(&mut |cut| {
-            cuts.set(index, &stripfit_cut::new(cut));
-            index += 1;
-        })?;
+    let mut count = 0;
+    if cuts.require(4 * subject.placements.iter().len() + 1).is_err() {
+        subject.verify(&mut |_| count += 1)?;
+        cuts.require(core::mem::take(&mut count))?;
     }
-    Ok(count as u32)
+    subject.verify(&mut |cut| {
+        cuts.set(count, &stripfit_cut::new(cut));
+        count += 1;
+    })?;
+    cuts.require(count).map(|()| count as u32)
 }

@@ -1,14 +1,17 @@
 //! Turns whatever goes wrong in a call into a status and a `stripfit_error`.
 
 use core::ffi::c_char;
-use core::fmt::{self, Write};
+use core::fmt::Write;
+use core::mem::offset_of;
+use core::ptr;
 
+use super::fault::Fault;
 use super::memory::{Growable, Output};
 use super::status::*;
 use crate::Error;
 use crate::support::SMALL_FLASH;
 
-/// In a `stripfit_error`: no part, zone or placement is at fault.
+/// In a `stripfit_error`: no part, row, zone or placement is at fault.
 pub const STRIPFIT_NONE: u32 = 0xFFFF_FFFF;
 
 /// The details of a failure. A call that succeeds leaves it untouched.
@@ -31,6 +34,14 @@ pub struct stripfit_error {
     pub needed: u64,
     /// One line of English that names the cause, ended by a NUL. Empty with the feature `small-flash`.
     pub message: [c_char; 128],
+    /// The row of the stock list at fault, or `STRIPFIT_NONE`.
+    pub row: u32,
+    /// For `STRIPFIT_ERROR_DOES_NOT_FIT`, the number of copies that are left out; else 0.
+    pub unplaced: u32,
+    /// A flag, for `STRIPFIT_ERROR_DOES_NOT_FIT`: no layout places every part.
+    pub proven: u32,
+    /// Zero.
+    pub reserved: u32,
 }
 
 // SAFETY: integers only.
@@ -45,46 +56,11 @@ unsafe impl Growable for stripfit_error {
         other: STRIPFIT_NONE,
         needed: 0,
         message: [0; 128],
+        row: STRIPFIT_NONE,
+        unplaced: 0,
+        proven: 0,
+        reserved: 0,
     };
-}
-
-/// Why a call failed.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(super) enum Fault {
-    Core(Error),
-    /// A status below 100, and the argument or field that earned it.
-    Argument(stripfit_status, &'static str),
-    RotateFlag {
-        part: u32,
-    },
-    RotatedFlag {
-        placement: u32,
-    },
-    OutputTooSmall {
-        needed: u32,
-    },
-}
-
-impl From<Error> for Fault {
-    fn from(error: Error) -> Self {
-        Self::Core(error)
-    }
-}
-
-impl fmt::Display for Fault {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match *self {
-            Self::Core(error) => error.fmt(f),
-            Self::Argument(status, name) => {
-                text(status).to_bytes().iter().try_for_each(|&ascii| f.write_char(ascii.into()))?;
-                f.write_str(": ")?;
-                f.write_str(name)
-            }
-            Self::RotateFlag { part } => write!(f, "part {part}: rotate is neither 0 nor 1"),
-            Self::RotatedFlag { placement } => write!(f, "placement {placement}: rotated is neither 0 nor 1"),
-            Self::OutputTooSmall { needed } => write!(f, "the output array is too short: {needed} elements are needed"),
-        }
-    }
 }
 
 /// Runs the body of a C function: no panic escapes it, and a failure is written to `error`.
@@ -97,6 +73,15 @@ pub(super) unsafe fn call(error: *mut stripfit_error, body: impl FnOnce() -> Res
         Ok(error) => catch(body).map_or_else(|fault| report(&fault, error), |()| STRIPFIT_OK),
         Err(fault) => report(&fault, None),
     }
+}
+
+/// The body of a defaults function, which is told the caller's size.
+///
+/// # Safety
+/// `pointer` is NULL, misaligned, or leads to `size` bytes that nothing else uses meanwhile.
+pub(super) unsafe fn write_defaults<T: Growable>(pointer: *mut T, size: u32, defaults: &T) -> stripfit_status {
+    // SAFETY: passed on from the caller; there is no error to write to.
+    unsafe { call(ptr::null_mut(), || Output::of_size(pointer, size).map(|output| output.write(defaults))) }
 }
 
 /// A bug must not end the host program. Without `std` a panic cannot be caught; it goes to the panic handler.
@@ -116,10 +101,11 @@ fn report(fault: &Fault, output: Option<Output<stripfit_error>>) -> stripfit_sta
     error.status = blame(*fault, &mut error);
     if let Some(output) = output {
         if !SMALL_FLASH {
-            // One byte is left for the NUL. A message that does not fit ends early.
+            // One byte is left for the NUL, also where the caller's struct ends inside the message.
+            let room = output.size().saturating_sub(offset_of!(stripfit_error, message) + 1);
             let mut message = heapless::String::<127>::new();
             let _ = write!(message, "{fault}");
-            error.message.iter_mut().zip(message.bytes()).for_each(|(slot, byte)| *slot = byte as c_char);
+            error.message.iter_mut().zip(message.bytes().take(room)).for_each(|(slot, byte)| *slot = byte as c_char);
         }
         output.write(&error);
     }
@@ -133,6 +119,7 @@ fn blame(fault: Fault, error: &mut stripfit_error) -> stripfit_status {
         Fault::Argument(code, _) => status = code,
         Fault::RotateFlag { part } => (status, error.part) = (STRIPFIT_ERROR_OUT_OF_RANGE, part),
         Fault::RotatedFlag { placement } => (status, error.placement) = (STRIPFIT_ERROR_OUT_OF_RANGE, placement),
+        Fault::PricedFlag { row } => (status, error.row) = (STRIPFIT_ERROR_OUT_OF_RANGE, row),
         Fault::OutputTooSmall { needed } => (status, error.needed) = (STRIPFIT_ERROR_OUTPUT_TOO_SMALL, needed.into()),
         Fault::Core(core) => status = blame_core(core, error),
     }
@@ -176,16 +163,18 @@ fn blame_core(core: Error, error: &mut stripfit_error) -> stripfit_status {
         }
         Error::WrongQuantity { part } => (status, error.part) = (STRIPFIT_ERROR_WRONG_QUANTITY, part),
         Error::NotGuillotine { placement } => (status, error.placement) = (STRIPFIT_ERROR_NOT_GUILLOTINE, placement),
-        Error::TooManyStockRows
-        | Error::InvalidStockSize { .. }
-        | Error::CostTooLarge { .. }
-        | Error::MixedStock { .. }
-        | Error::PartFitsNoStock { .. }
-        | Error::DoesNotFit { .. }
-        | Error::WrongStock { .. }
-        | Error::StockExceeded { .. }
-        | Error::TooManyStages { .. }
-        | Error::Internal => status = STRIPFIT_ERROR_INTERNAL,
+        Error::TooManyStockRows => status = STRIPFIT_ERROR_TOO_MANY_STOCK_ROWS,
+        Error::InvalidStockSize { row } => (status, error.row) = (STRIPFIT_ERROR_INVALID_STOCK_SIZE, row),
+        Error::CostTooLarge { row } => (status, error.row) = (STRIPFIT_ERROR_COST_TOO_LARGE, row),
+        Error::MixedStock { row } => (status, error.row) = (STRIPFIT_ERROR_MIXED_STOCK, row),
+        Error::PartFitsNoStock { part } => (status, error.part) = (STRIPFIT_ERROR_PART_FITS_NO_STOCK, part),
+        Error::WrongStock { placement } => (status, error.placement) = (STRIPFIT_ERROR_WRONG_STOCK, placement),
+        Error::StockExceeded { row } => (status, error.row) = (STRIPFIT_ERROR_STOCK_EXCEEDED, row),
+        Error::TooManyStages { placement } => (status, error.placement) = (STRIPFIT_ERROR_TOO_MANY_STAGES, placement),
+        Error::DoesNotFit { unplaced, proven } => {
+            (status, error.unplaced, error.proven) = (STRIPFIT_ERROR_DOES_NOT_FIT, unplaced, proven.into());
+        }
+        Error::Internal => status = STRIPFIT_ERROR_INTERNAL,
     }
     status
 }

@@ -2,8 +2,9 @@
 
 use core::ffi::c_void;
 
-use super::error::{Fault, call, stripfit_error};
-use super::ga_settings::{CROSSOVERS, DECODERS, SELECTIONS, code};
+use super::error::{call, stripfit_error};
+use super::fault::Fault;
+use super::ga_codes::{CROSSOVERS, DECODERS, SELECTIONS, code};
 use super::job::{stripfit_job, with_job};
 use super::layout::{LayoutOutput, read_placements, stripfit_placement, stripfit_summary};
 use super::memory::{Slot, check_pointer};

@@ -3,14 +3,16 @@
 use core::mem::offset_of;
 use core::ptr;
 
-use super::error::Fault;
+use super::fault::Fault;
 use super::memory::{Growable, Input, read};
 use super::status::*;
-use crate::{Error, Job, Part, Zone};
+use super::stock::{STRIPFIT_MAX_STOCK, stripfit_stock};
+use super::twin::{Twin, lend, same_layout};
+use crate::{Direction, Error, Job, Part, Trim, Zone};
 
 /// The most parts in a job, copies included.
 pub const STRIPFIT_MAX_PARTS: u32 = 1_000_000;
-/// The largest side of a part or of the stock, and the largest kerf or margin.
+/// The largest side of a part or of the stock, and the largest kerf, margin or trim.
 pub const STRIPFIT_MAX_SIZE: u32 = 500_000_000;
 /// The longest layout, over all its sheets, not counting margins.
 pub const STRIPFIT_MAX_LENGTH: u32 = 2_000_000_000;
@@ -20,6 +22,13 @@ pub const STRIPFIT_MAX_ZONES: u32 = 1_000;
 // cbindgen reads only this module, so the limits are spelt out again.
 const _: () = assert!(STRIPFIT_MAX_PARTS == crate::MAX_PARTS && STRIPFIT_MAX_SIZE == crate::MAX_SIZE);
 const _: () = assert!(STRIPFIT_MAX_LENGTH == crate::MAX_LENGTH && STRIPFIT_MAX_ZONES == crate::MAX_ZONES);
+
+/// As a job's `first_cut`: each sheet may start either way.
+pub const STRIPFIT_FIRST_CUT_ANY: u32 = 0;
+/// As a job's `first_cut`: stage 1 cuts across the strip, at a fixed x.
+pub const STRIPFIT_FIRST_CUT_ACROSS: u32 = 1;
+/// As a job's `first_cut`: stage 1 rips along the strip, at a fixed y.
+pub const STRIPFIT_FIRST_CUT_ALONG: u32 = 2;
 
 /// One line of a cut list: a rectangle and how many of it to cut.
 #[derive(Clone, Copy, Debug)]
@@ -47,7 +56,7 @@ pub struct stripfit_zone {
     pub length: u32,
     /// The extent across the strip.
     pub width: u32,
-    /// The sheet that it lies on; 0 on an endless strip.
+    /// The sheet that it lies on; 0 on an endless strip. With a stock list: the row, on every sheet of which it lies.
     pub sheet: u32,
 }
 
@@ -57,7 +66,7 @@ pub struct stripfit_zone {
 pub struct stripfit_job {
     /// Set by the caller to `sizeof(stripfit_job)`.
     pub size: u32,
-    /// The stock's extent along y.
+    /// The stock's extent along y; 0 with a stock list.
     pub width: u32,
     /// The cut list.
     pub parts: *const stripfit_part,
@@ -80,6 +89,28 @@ pub struct stripfit_job {
     pub zone_count: u32,
     /// `sizeof(stripfit_zone)`, if there are zones.
     pub zone_stride: u32,
+    /// In place of `width` and `sheet_length`: sheets to choose from at least cost, or rolls to choose one of.
+    pub stock: *const stripfit_stock,
+    /// The number of elements in `stock`.
+    pub stock_count: u32,
+    /// `sizeof(stripfit_stock)`, if there is a stock list.
+    pub stock_stride: u32,
+    /// Kept clear at x = 0, on top of the margin.
+    pub trim_start: u32,
+    /// Kept clear at the far end in x, on top of the margin.
+    pub trim_end: u32,
+    /// Kept clear at y = 0, on top of the margin.
+    pub trim_low: u32,
+    /// Kept clear at the far edge in y, on top of the margin.
+    pub trim_high: u32,
+    /// No piece may hold two parts after this many stages of cuts. Implies `guillotine`.
+    pub stages: u32,
+    /// A `STRIPFIT_FIRST_CUT_` code. All but `STRIPFIT_FIRST_CUT_ANY` imply `guillotine`.
+    pub first_cut: u32,
+    /// A flag: a layout may leave out what the stock has no room for. It places the most area that it can.
+    pub partial: u32,
+    /// Zero.
+    pub reserved: u32,
 }
 
 // SAFETY: `u32`s only.
@@ -110,24 +141,17 @@ unsafe impl Growable for stripfit_job {
         keep_out: ptr::null(),
         zone_count: 0,
         zone_stride: 0,
-    };
-}
-
-/// A struct of the header and its twin in the model.
-///
-/// # Safety
-/// If `IN_PLACE` is true, a value with valid flags is, byte for byte, its twin.
-unsafe trait Twin: Growable {
-    type Model;
-    const IN_PLACE: bool;
-    #[cfg(feature = "alloc")]
-    fn convert(self) -> Self::Model;
-}
-
-macro_rules! same_layout {
-    ($c:ty, $model:ty: $($field:ident),*) => {
-        size_of::<$c>() == size_of::<$model>() && align_of::<$c>() == align_of::<$model>()
-            $(&& offset_of!($c, $field) == offset_of!($model, $field))*
+        stock: ptr::null(),
+        stock_count: 0,
+        stock_stride: 0,
+        trim_start: 0,
+        trim_end: 0,
+        trim_low: 0,
+        trim_high: 0,
+        stages: 0,
+        first_cut: 0,
+        partial: 0,
+        reserved: 0,
     };
 }
 
@@ -152,31 +176,38 @@ unsafe impl Twin for stripfit_zone {
 }
 
 const _: () = assert!(
-    cfg!(feature = "alloc") || stripfit_part::IN_PLACE && stripfit_zone::IN_PLACE,
+    cfg!(feature = "alloc") || stripfit_part::IN_PLACE && stripfit_zone::IN_PLACE && stripfit_stock::IN_PLACE,
     "on this target the C ABI needs the feature `alloc`"
 );
 
-/// Lends `body` the array as the model's slice.
-///
-/// A workspace is sized before there is one to copy the job to, so the caller's array is read where it lies. Only a
-/// caller built against another version of the header costs a copy on the heap; firmware, linked statically, has none.
-///
-/// # Safety
-/// Every flag in the array is 0 or 1.
-unsafe fn lend<T: Twin, R>(input: &Input<T>, body: impl FnOnce(&[T::Model]) -> Result<R, Fault>) -> Result<R, Fault> {
-    if let Some(slice) = input.as_slice().filter(|_| T::IN_PLACE) {
-        // SAFETY: `IN_PLACE`, and the flags are valid.
-        return body(unsafe { core::slice::from_raw_parts(slice.as_ptr().cast(), slice.len()) });
+impl stripfit_job {
+    /// The job without its arrays.
+    fn rules(&self) -> Result<Job<'static>, Fault> {
+        let flag = |value, name| match value {
+            0 | 1 => Ok(value == 1),
+            _ => Err(Fault::Argument(STRIPFIT_ERROR_OUT_OF_RANGE, name)),
+        };
+        let first_cut = match self.first_cut {
+            STRIPFIT_FIRST_CUT_ANY => None,
+            STRIPFIT_FIRST_CUT_ACROSS => Some(Direction::Across),
+            STRIPFIT_FIRST_CUT_ALONG => Some(Direction::Along),
+            _ => return Err(Fault::Argument(STRIPFIT_ERROR_OUT_OF_RANGE, "job.first_cut")),
+        };
+        if self.reserved != 0 {
+            return Err(Fault::Argument(STRIPFIT_ERROR_UNSUPPORTED, "job"));
+        }
+        Ok(Job {
+            kerf: self.kerf,
+            margin: self.margin,
+            sheet_length: (self.sheet_length > 0).then_some(self.sheet_length),
+            guillotine: flag(self.guillotine, "job.guillotine")?,
+            trim: Trim::new(self.trim_start, self.trim_end, self.trim_low, self.trim_high),
+            stages: (self.stages > 0).then_some(self.stages),
+            first_cut,
+            partial: flag(self.partial, "job.partial")?,
+            ..Job::new(self.width, &[])
+        })
     }
-    #[cfg(feature = "alloc")]
-    {
-        let mut copy = alloc::vec::Vec::new();
-        copy.try_reserve_exact(input.iter().len()).map_err(|_| Error::OutOfMemory)?;
-        copy.extend(input.iter().map(T::convert));
-        body(&copy)
-    }
-    #[cfg(not(feature = "alloc"))]
-    Err(Fault::Argument(STRIPFIT_ERROR_STRUCT_SIZE, "without a heap, parts and zones must match the library's header"))
 }
 
 /// Lends `body` the caller's job in the model's terms. The model's own validation is left to the core.
@@ -196,24 +227,26 @@ pub(super) unsafe fn with_job<R>(
     if job.zone_count > STRIPFIT_MAX_ZONES {
         return Err(Error::TooManyZones.into());
     }
-    if job.guillotine > 1 {
-        return Err(Fault::Argument(STRIPFIT_ERROR_OUT_OF_RANGE, "job.guillotine"));
+    if job.stock_count > STRIPFIT_MAX_STOCK {
+        return Err(Error::TooManyStockRows.into());
     }
+    let rules = job.rules()?;
     // SAFETY: passed on from the caller.
     let parts = unsafe { Input::new(job.parts, job.part_count, job.part_stride, "job.parts")? };
     // SAFETY: passed on from the caller.
     let zones = unsafe { Input::new(job.keep_out, job.zone_count, job.zone_stride, "job.keep_out")? };
+    // SAFETY: passed on from the caller.
+    let stock = unsafe { Input::new(job.stock, job.stock_count, job.stock_stride, "job.stock")? };
     if let Some(part) = parts.iter().position(|part| part.rotate > 1) {
         return Err(Fault::RotateFlag { part: part as u32 });
     }
-    let stripfit_job { width, kerf, margin, .. } = job;
-    let (sheet_length, guillotine) = ((job.sheet_length > 0).then_some(job.sheet_length), job.guillotine == 1);
-    // SAFETY: the parts' flags have just been checked, and zones have none.
+    if let Some(row) = stock.iter().position(|row| !row.is_priced_rightly()) {
+        return Err(Fault::PricedFlag { row: row as u32 });
+    }
+    // SAFETY: the flags of the parts and of the stock have just been checked, and zones have none.
     unsafe {
         lend(&parts, |parts| {
-            lend(&zones, |keep_out| {
-                body(&Job { kerf, margin, sheet_length, keep_out, guillotine, ..Job::new(width, parts) })
-            })
+            lend(&zones, |keep_out| lend(&stock, |stock| body(&Job { parts, keep_out, stock, ..rules })))
         })
     }
 }

@@ -2,9 +2,9 @@
 
 use core::mem::offset_of;
 
-use super::error::Fault;
+use super::fault::Fault;
 use super::memory::{Growable, Input, Output, OutputArray};
-use crate::{Cut, Direction, Job, Placement, Summary};
+use crate::{Cut, Direction, Job, Placement, Solver, Summary};
 
 /// A cut across the strip, at a fixed x: a cross cut.
 pub const STRIPFIT_DIRECTION_ACROSS: u32 = 0;
@@ -29,6 +29,8 @@ pub struct stripfit_placement {
     pub width: u32,
     /// A flag: the copy is turned by 90 degrees.
     pub rotated: u32,
+    /// The row of the stock list that its sheet is from; 0 without a list.
+    pub stock: u32,
 }
 
 /// One straight cut, from edge to edge of a piece that the cuts before it have freed.
@@ -46,7 +48,8 @@ pub struct stripfit_cut {
     pub direction: u32,
     /// The sheet; 0 on an endless strip.
     pub sheet: u32,
-    /// 1 for a cut through the whole sheet; one more each time the piece is turned.
+    /// 1 for a cut through the whole sheet; one more each time the piece is turned. One stage past a job's limit only
+    /// takes waste off single parts. Where stage 1 rips a roll, a cut of stage 0 first parts the used length from it.
     pub stage: u32,
     /// Zero.
     pub reserved: u32,
@@ -58,13 +61,14 @@ pub struct stripfit_cut {
 pub struct stripfit_summary {
     /// Set by the caller to `sizeof(stripfit_summary)`.
     pub size: u32,
-    /// The number of placements: one for each copy.
+    /// The number of placements: one for each copy that is placed.
     pub placement_count: u32,
     /// The used length, both end margins included. Every sheet but the last counts whole.
     pub length: u64,
-    /// No layout of the job is shorter. If it equals `length`, the layout is proven optimal.
+    /// No layout of the job is shorter; with a stock list, none that costs as little. If it equals `length`, and
+    /// `cost_bound` equals `cost`, the layout is proven optimal.
     pub lower_bound: u64,
-    /// The parts' area over the stock's width times `length`, from 0 to 1.
+    /// The parts' area over the stock's area within `length`, from 0 to 1.
     pub utilization: f64,
     /// The number of sheets; 1 on an endless strip.
     pub sheets: u32,
@@ -74,12 +78,20 @@ pub struct stripfit_summary {
     pub work: u64,
     /// How many orders of the parts the search has tried.
     pub evaluations: u64,
+    /// The cost of the sheets, or of the length used of a roll. Stock that is given no cost costs its area.
+    pub cost: u64,
+    /// No layout that places as much costs less.
+    pub cost_bound: u64,
+    /// The number of copies that are left out.
+    pub unplaced: u32,
+    /// A flag: it is proven that no layout places every part.
+    pub proven_short: u32,
 }
 
 // SAFETY: `u32`s only.
 unsafe impl Growable for stripfit_placement {
     const LEAST: usize = offset_of!(Self, rotated);
-    const DEFAULT: Self = Self { part: 0, sheet: 0, x: 0, y: 0, length: 0, width: 0, rotated: 0 };
+    const DEFAULT: Self = Self { part: 0, sheet: 0, x: 0, y: 0, length: 0, width: 0, rotated: 0, stock: 0 };
 }
 
 // SAFETY: an `i64` and pairs of `u32`s.
@@ -101,17 +113,21 @@ unsafe impl Growable for stripfit_summary {
         offcut_length: 0,
         work: 0,
         evaluations: 0,
+        cost: 0,
+        cost_bound: 0,
+        unplaced: 0,
+        proven_short: 0,
     };
 }
 
 impl stripfit_placement {
-    fn new(Placement { part, sheet, x, y, length, width, rotated, .. }: Placement) -> Self {
-        Self { part, sheet, x, y, length, width, rotated: rotated.into() }
+    fn new(Placement { part, sheet, x, y, length, width, rotated, stock }: Placement) -> Self {
+        Self { part, sheet, x, y, length, width, rotated: rotated.into(), stock }
     }
 
     pub(super) fn to_model(self) -> Placement {
-        let Self { part, sheet, x, y, length, width, rotated } = self;
-        Placement { part, sheet, x, y, length, width, rotated: rotated == 1, stock: 0 }
+        let Self { part, sheet, x, y, length, width, rotated, stock } = self;
+        Placement { part, sheet, x, y, length, width, rotated: rotated == 1, stock }
     }
 }
 
@@ -126,11 +142,12 @@ impl stripfit_cut {
 }
 
 impl stripfit_summary {
-    pub(super) fn new(summary: &Summary, placement_count: usize) -> Self {
-        let Summary { usage, lower_bound, work, evaluations, .. } = *summary;
+    /// The summary of a layout of a job with this many copies.
+    pub(super) fn new(summary: &Summary, copies: usize) -> Self {
+        let Summary { usage, lower_bound, work, evaluations, cost_bound, proven_short } = *summary;
         Self {
             size: size_of::<Self>() as u32,
-            placement_count: placement_count as u32,
+            placement_count: if usage.length == 0 { 0 } else { copies as u32 - usage.unplaced },
             length: usage.length,
             lower_bound,
             utilization: usage.utilization,
@@ -138,6 +155,10 @@ impl stripfit_summary {
             offcut_length: usage.offcut_length,
             work,
             evaluations,
+            cost: usage.cost,
+            cost_bound,
+            unplaced: usage.unplaced,
+            proven_short: proven_short.into(),
         }
     }
 }
@@ -187,6 +208,13 @@ impl LayoutOutput {
         };
         placements.require(copies)?;
         Ok(Self { summary, placements, copies })
+    }
+
+    /// Writes the solver's best layout, unless it leaves out parts that the job insists on.
+    pub(super) fn read_from(&self, solver: &Solver<'_>) -> Result<(), Fault> {
+        solver.verdict()?;
+        self.write(&solver.summary(), solver.placements());
+        Ok(())
     }
 
     pub(super) fn write(&self, summary: &Summary, placements: impl Iterator<Item = Placement>) {

@@ -5,7 +5,7 @@
 
 use core::ptr;
 
-use super::error::{Fault, call};
+use super::fault::Fault;
 use super::status::*;
 
 /// No version of a struct will be this large, so a larger size is one that the caller forgot to set.
@@ -149,6 +149,14 @@ impl<T: Growable> OutputArray<T> {
         }
     }
 
+    /// Writes all the items that `list` gives, or none if they do not fit. Returns their number.
+    pub(super) fn fill<I: Iterator<Item = T>>(&self, list: impl Fn() -> I) -> Result<u32, Fault> {
+        let count = list().count();
+        self.require(count)?;
+        list().take(self.0.count).enumerate().for_each(|(index, item)| self.set(index, &item));
+        Ok(count as u32)
+    }
+
     /// Writes one element, if the array reaches that far.
     pub(super) fn set(&self, index: usize, value: &T) {
         if index < self.0.count {
@@ -178,6 +186,19 @@ impl<T: Growable> Output<T> {
         Ok(Some(Self(OutputArray(unsafe { Span::sized(pointer, name)? }))))
     }
 
+    /// A struct whose size is stated beside it.
+    ///
+    /// # Safety
+    /// `pointer` is NULL, misaligned, or leads to `size` bytes that nothing else uses meanwhile.
+    pub(super) unsafe fn of_size(pointer: *mut T, size: u32) -> Result<Self, Fault> {
+        Span::new(pointer, 1, size, "").map(|span| Self(OutputArray(span)))
+    }
+
+    /// The caller's size.
+    pub(super) fn size(&self) -> usize {
+        self.0.0.stride
+    }
+
     /// Writes `value`, but with the caller's own size.
     pub(super) fn write(&self, value: &T) {
         let Span { start, stride, .. } = self.0.0;
@@ -185,16 +206,6 @@ impl<T: Growable> Output<T> {
         // SAFETY: the struct is aligned and begins with its size.
         unsafe { start.cast::<u32>().write(stride as u32) };
     }
-}
-
-/// The body of a defaults function, which is told the caller's size.
-///
-/// # Safety
-/// `pointer` is NULL, misaligned, or leads to `size` bytes that nothing else uses meanwhile.
-pub(super) unsafe fn write_defaults<T: Growable>(pointer: *mut T, size: u32, defaults: &T) -> stripfit_status {
-    let write = || Span::new(pointer, 1, size, "").map(|span| Output(OutputArray(span)).write(defaults));
-    // SAFETY: there is no error to write to.
-    unsafe { call(ptr::null_mut(), write) }
 }
 
 /// A number or a pointer that a function hands back.

@@ -7,8 +7,11 @@
 // The header keeps the order of these declarations; the blank lines stop rustfmt from sorting them.
 mod status;
 
+mod stock;
+
 mod job;
 
+mod ga_settings;
 mod options;
 
 mod layout;
@@ -18,33 +21,40 @@ mod error;
 mod resident;
 mod solver;
 
+mod lists;
+
 #[cfg(feature = "std")]
 mod within;
 
 mod check;
 
 #[cfg(feature = "ga")]
-mod ga_settings;
+mod ga_codes;
 
 #[cfg(feature = "ga")]
 mod ga;
 
+mod fault;
 mod memory;
 #[cfg(all(feature = "panic-hook", not(feature = "std"), not(test)))]
 mod panic_hook;
+mod twin;
 
 pub use check::*;
 pub use error::*;
 #[cfg(feature = "ga")]
 pub use ga::*;
 #[cfg(feature = "ga")]
+pub use ga_codes::*;
 pub use ga_settings::*;
 pub use job::*;
 pub use layout::*;
+pub use lists::*;
 pub use options::*;
 pub use resident::stripfit_solver;
 pub use solver::*;
 pub use status::*;
+pub use stock::*;
 #[cfg(feature = "std")]
 pub use within::*;
 

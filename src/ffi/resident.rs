@@ -1,24 +1,25 @@
 //! A solver that lives in the caller's workspace, with a copy of its job.
 //!
-//! From its first address that is a multiple of 8, the workspace holds the header, the parts, the zones, and then the
-//! core's own workspace. Each has the same size on every platform, so a workspace size means the same everywhere.
+//! From its first address that is a multiple of 8, the workspace holds the header, the parts, the zones, the stock, and then
+//! the core's own workspace. Each has the same size on every platform, so a workspace size means the same everywhere.
 
 use core::ffi::c_void;
 use core::mem::MaybeUninit;
 
-use super::error::Fault;
+use super::fault::Fault;
 use super::memory::check_pointer;
 use super::status::*;
 use crate::workspace::Carver;
-use crate::{Error, Job, Options, Part, Solver, WorkspaceSize, Zone};
+use crate::{Error, Job, Options, Part, Solver, Stock, WorkspaceSize, Zone};
 
 const ALIGN: usize = 8;
 const HEADER: usize = 1024;
 const PART: usize = 16;
 const ZONE: usize = 24;
+const STOCK: usize = 24;
 
 const _: () = assert!(size_of::<stripfit_solver>() <= HEADER && align_of::<stripfit_solver>() <= ALIGN);
-const _: () = assert!(size_of::<Part>() <= PART && size_of::<Zone>() <= ZONE);
+const _: () = assert!(size_of::<Part>() <= PART && size_of::<Zone>() <= ZONE && size_of::<Stock>() <= STOCK);
 
 /// A search in progress. It lies inside its workspace, and ends when that memory is freed, moved or put to another use.
 // Not `repr(C)`, so that the header leaves it opaque.
@@ -41,7 +42,7 @@ fn seal(solver: *const stripfit_solver) -> u64 {
 
 /// The bytes in front of the core's workspace. Alignment is charged whatever the address.
 fn overhead(job: &Job<'_>) -> usize {
-    ALIGN + HEADER + PART * job.parts.len() + ZONE * job.keep_out.len()
+    ALIGN + HEADER + PART * job.parts.len() + ZONE * job.keep_out.len() + STOCK * job.stock.len()
 }
 
 pub(super) fn workspace_size(job: &Job<'_>, options: &Options) -> Result<WorkspaceSize, Error> {
@@ -68,7 +69,7 @@ pub(super) unsafe fn claim<'a>(workspace: *mut c_void, size: usize, needed: usiz
     Ok(bytes)
 }
 
-/// Starts a solver in the workspace.
+/// Starts a solver in the workspace, after `prepare` has had the chance to give it a first layout.
 ///
 /// # Safety
 /// `workspace` is NULL, or leads to `size` bytes that nothing else uses while the solver is in use.
@@ -77,12 +78,14 @@ pub(super) unsafe fn start(
     options: &Options,
     workspace: *mut c_void,
     size: usize,
+    prepare: impl FnOnce(&mut Solver<'static>),
 ) -> Result<*mut stripfit_solver, Fault> {
     // SAFETY: passed on from the caller.
     let bytes = unsafe { claim(workspace, size, workspace_size(job, options)?.minimum)? };
     let solver = place(job, options, bytes)?;
     // SAFETY: `place` has put a solver in the header.
     unsafe {
+        prepare((*solver).0.solver.assume_init_mut());
         (*solver).0.solver.assume_init_mut().start()?;
         (*solver).0.seal = seal(solver);
     }
@@ -96,9 +99,17 @@ fn place(job: &Job<'_>, options: &Options, bytes: &'static mut [u8]) -> Result<*
     let (front, rest) = bytes.split_at_mut(overhead(job));
     let skip = front.as_ptr().addr().wrapping_neg() % ALIGN;
     let (header, lists) = front[skip..].split_at_mut(HEADER);
-    let (parts, zones) = lists.split_at_mut(PART * job.parts.len());
+    let (parts, lists) = lists.split_at_mut(PART * job.parts.len());
+    let (zones, stock) = lists.split_at_mut(ZONE * job.keep_out.len());
     // SAFETY: each piece starts at a multiple of 8, and the assertions above make it large enough.
-    let job = unsafe { Job { parts: copy(job.parts, parts), keep_out: copy(job.keep_out, zones), stock: &[], ..*job } };
+    let job = unsafe {
+        Job {
+            parts: copy(job.parts, parts),
+            keep_out: copy(job.keep_out, zones),
+            stock: copy(job.stock, stock),
+            ..*job
+        }
+    };
     let solver = header.as_mut_ptr().cast::<stripfit_solver>();
     // SAFETY: the header is aligned and large enough, and any bytes make a `Header`.
     let header = unsafe { &mut (*solver).0 };

@@ -57,12 +57,10 @@ pub unsafe extern "C" fn stripfit_pack(
             let (output, solver) = with_job(job, |job| {
                 let output =
                     LayoutOutput::new(summary, placements, placement_capacity, placement_stride, job.validate()?)?;
-                Ok((output, resident::start(job, &read_options(options)?, workspace, workspace_size)?))
+                Ok((output, resident::start(job, &read_options(options)?, workspace, workspace_size, |_| ())?))
             })?;
             resident::change(solver, |solver| solver.step(work))??;
-            let solver = resident::get(solver)?;
-            output.write(&solver.summary(), solver.placements());
-            Ok(())
+            output.read_from(resident::get(solver)?)
         })
     }
 }
@@ -83,8 +81,9 @@ pub unsafe extern "C" fn stripfit_init(
     unsafe {
         call(error, || {
             let output = Slot::required(solver, "solver")?;
-            output
-                .write(with_job(job, |job| resident::start(job, &read_options(options)?, workspace, workspace_size))?);
+            output.write(with_job(job, |job| {
+                resident::start(job, &read_options(options)?, workspace, workspace_size, |_| ())
+            })?);
             Ok(())
         })
     }
@@ -115,9 +114,12 @@ pub unsafe extern "C" fn stripfit_step(
 
 /// Copies out the best layout so far, which has passed the checker, in O(n) time.
 ///
-/// There is one placement for each copy, in the order of the job's parts, so `placement_capacity` is at least the sum
-/// of the quantities. `placement_stride` is `sizeof(stripfit_placement)`. `summary` may be NULL, and so may
+/// There is one placement for each copy that is placed, in the order of the job's parts. `placement_capacity` is at least
+/// the sum of the quantities. `placement_stride` is `sizeof(stripfit_placement)`. `summary` may be NULL, and so may
 /// `placements` with a capacity of 0.
+///
+/// While the best layout leaves parts out, and the job is not `partial`, the status is `STRIPFIT_ERROR_DOES_NOT_FIT`.
+/// The search can go on after that.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn stripfit_read(
     solver: *const stripfit_solver,
@@ -131,10 +133,8 @@ pub unsafe extern "C" fn stripfit_read(
     unsafe {
         call(error, || {
             let solver = resident::get(solver)?;
-            let copies = solver.context.problem.copies;
-            LayoutOutput::new(summary, placements, placement_capacity, placement_stride, copies)?
-                .write(&solver.summary(), solver.placements());
-            Ok(())
+            let copies = solver.context.problem.job.parts.iter().map(|part| part.quantity as usize).sum();
+            LayoutOutput::new(summary, placements, placement_capacity, placement_stride, copies)?.read_from(solver)
         })
     }
 }

@@ -44,7 +44,7 @@ pub const STRIPFIT_ERROR_PART_TOO_WIDE: stripfit_status = 104;
 pub const STRIPFIT_ERROR_PART_TOO_LONG: stripfit_status = 105;
 /// The stock's width is zero.
 pub const STRIPFIT_ERROR_ZERO_STOCK: stripfit_status = 106;
-/// The width, the sheet length, the kerf or the margin is above `STRIPFIT_MAX_SIZE`.
+/// The width, the sheet length, the kerf, the margin or a trim is above `STRIPFIT_MAX_SIZE`.
 pub const STRIPFIT_ERROR_STOCK_TOO_LARGE: stripfit_status = 107;
 /// The margins leave no room on the stock.
 pub const STRIPFIT_ERROR_MARGIN_TOO_LARGE: stripfit_status = 108;
@@ -52,10 +52,23 @@ pub const STRIPFIT_ERROR_MARGIN_TOO_LARGE: stripfit_status = 108;
 pub const STRIPFIT_ERROR_TOO_MANY_ZONES: stripfit_status = 109;
 /// `zone` has a length or width of zero.
 pub const STRIPFIT_ERROR_EMPTY_ZONE: stripfit_status = 110;
-/// `zone` lies on a later sheet, but the job has no sheet length.
+/// `zone` lies on a later sheet, but the job has no sheet length; or on a row that the stock list lacks.
 pub const STRIPFIT_ERROR_ZONE_WITHOUT_SHEET: stripfit_status = 111;
-/// The layout would be longer than `STRIPFIT_MAX_LENGTH`; use a coarser unit.
+/// The layout would be longer than `STRIPFIT_MAX_LENGTH`, or its cost would not fit in 64 bits; use a coarser unit.
 pub const STRIPFIT_ERROR_LAYOUT_TOO_LONG: stripfit_status = 112;
+/// The stock list has more than `STRIPFIT_MAX_STOCK` rows.
+pub const STRIPFIT_ERROR_TOO_MANY_STOCK_ROWS: stripfit_status = 113;
+/// `row` has no width, or a side above `STRIPFIT_MAX_SIZE`.
+pub const STRIPFIT_ERROR_INVALID_STOCK_SIZE: stripfit_status = 114;
+/// `row` costs more than `STRIPFIT_MAX_COST`.
+pub const STRIPFIT_ERROR_COST_TOO_LARGE: stripfit_status = 115;
+/// The stock list has both sheets and rolls. `row` is the first that is unlike row 0.
+pub const STRIPFIT_ERROR_MIXED_STOCK: stripfit_status = 116;
+/// `part` fits no row of the stock list. `stripfit_misfits` names all such parts.
+pub const STRIPFIT_ERROR_PART_FITS_NO_STOCK: stripfit_status = 117;
+/// The best layout leaves `unplaced` copies out, and the job is not `partial`. Unless `proven` is set, more work may
+/// find room for them. `stripfit_read_unplaced` names them.
+pub const STRIPFIT_ERROR_DOES_NOT_FIT: stripfit_status = 118;
 /// `placement` names a part that the job does not have.
 pub const STRIPFIT_ERROR_UNKNOWN_PART: stripfit_status = 200;
 /// `placement` does not have the extents of its part.
@@ -72,6 +85,12 @@ pub const STRIPFIT_ERROR_OVERLAP: stripfit_status = 205;
 pub const STRIPFIT_ERROR_WRONG_QUANTITY: stripfit_status = 206;
 /// Edge-to-edge cuts cannot free `placement`.
 pub const STRIPFIT_ERROR_NOT_GUILLOTINE: stripfit_status = 207;
+/// `placement` names no row of the stock list, or another than the rest of its sheet; or it follows an empty sheet.
+pub const STRIPFIT_ERROR_WRONG_STOCK: stripfit_status = 208;
+/// More sheets of `row` are used than there are.
+pub const STRIPFIT_ERROR_STOCK_EXCEEDED: stripfit_status = 209;
+/// `placement` still shares its piece with another after the last stage that is allowed.
+pub const STRIPFIT_ERROR_TOO_MANY_STAGES: stripfit_status = 210;
 
 pub(super) fn text(status: stripfit_status) -> &'static CStr {
     match status {
@@ -100,6 +119,12 @@ pub(super) fn text(status: stripfit_status) -> &'static CStr {
         STRIPFIT_ERROR_EMPTY_ZONE => c"zone of zero size",
         STRIPFIT_ERROR_ZONE_WITHOUT_SHEET => c"zone without a sheet",
         STRIPFIT_ERROR_LAYOUT_TOO_LONG => c"layout too long",
+        STRIPFIT_ERROR_TOO_MANY_STOCK_ROWS => c"too many rows of stock",
+        STRIPFIT_ERROR_INVALID_STOCK_SIZE => c"invalid stock size",
+        STRIPFIT_ERROR_COST_TOO_LARGE => c"cost too large",
+        STRIPFIT_ERROR_MIXED_STOCK => c"sheets and rolls mixed",
+        STRIPFIT_ERROR_PART_FITS_NO_STOCK => c"part fits no stock",
+        STRIPFIT_ERROR_DOES_NOT_FIT => c"does not fit the stock",
         STRIPFIT_ERROR_UNKNOWN_PART => c"unknown part",
         STRIPFIT_ERROR_WRONG_SIZE => c"placement of the wrong size",
         STRIPFIT_ERROR_ROTATION_FORBIDDEN => c"rotation forbidden",
@@ -108,6 +133,9 @@ pub(super) fn text(status: stripfit_status) -> &'static CStr {
         STRIPFIT_ERROR_OVERLAP => c"placements overlap",
         STRIPFIT_ERROR_WRONG_QUANTITY => c"wrong quantity",
         STRIPFIT_ERROR_NOT_GUILLOTINE => c"not a guillotine layout",
+        STRIPFIT_ERROR_WRONG_STOCK => c"placement on the wrong stock",
+        STRIPFIT_ERROR_STOCK_EXCEEDED => c"stock exceeded",
+        STRIPFIT_ERROR_TOO_MANY_STAGES => c"too many stages",
         _ => c"unknown status",
     }
 }

@@ -6,13 +6,16 @@ use core::ops::ControlFlow;
 use core::ptr;
 use core::time::Duration;
 
-use super::error::{call, stripfit_error};
+use super::error::{call, stripfit_error, write_defaults};
+use super::fault::Fault;
 use super::job::{stripfit_job, with_job};
 use super::layout::{LayoutOutput, stripfit_placement, stripfit_summary};
-use super::memory::{Growable, read, write_defaults};
+use super::memory::{Growable, Slot, read};
 use super::options::{read_options, stripfit_options};
+use super::resident::{self, stripfit_solver};
 use super::status::stripfit_status;
-use crate::{Budget, pack_within};
+use crate::parallel::search;
+use crate::{Budget, Progress, Solver};
 
 /// As a budget's `time_ms` or `work`: no limit.
 pub const STRIPFIT_NO_LIMIT: u64 = 0xFFFF_FFFF_FFFF_FFFF;
@@ -21,13 +24,17 @@ pub const STRIPFIT_MAX_THREADS: u32 = 256;
 
 const _: () = assert!(STRIPFIT_MAX_THREADS == crate::MAX_THREADS);
 
-/// Told about the best layout so far, on the thread that called `stripfit_pack_within`, about once a millisecond.
+/// Told about the best layout so far, on the caller's thread: for the first layout, and then about once a millisecond.
+/// While that leaves parts out and the job is not `partial`, the summary has a `length` of 0.
 ///
-/// Anything but 0 cancels the search; the call still succeeds, with the best layout so far. It must not throw or jump.
+/// Anything but 0 cancels the search, which ends with a layout that is no worse than any reported. It must not throw or jump.
 pub type stripfit_progress =
     Option<unsafe extern "C" fn(summary: *const stripfit_summary, context: *mut c_void) -> i32>;
 
 /// When to stop, and how many threads to use. Start from `stripfit_budget_defaults`.
+///
+/// If one of `time_ms` and `work` is a limit and the other is 0, the 0 counts as not set. For the first layout alone,
+/// set both to 0.
 #[derive(Clone, Copy, Debug)]
 #[repr(C)]
 pub struct stripfit_budget {
@@ -54,10 +61,34 @@ unsafe impl Growable for stripfit_budget {
 }
 
 impl stripfit_budget {
+    /// The caller's budget; the defaults for NULL.
+    ///
+    /// # Safety
+    /// `budget` keeps the rules of the header.
+    unsafe fn read(budget: *const Self) -> Result<Self, Fault> {
+        // SAFETY: passed on from the caller.
+        if budget.is_null() { Ok(Self::DEFAULT) } else { unsafe { read(budget, "budget") } }
+    }
+
     fn to_model(self) -> Budget {
-        let limit = |value: u64| (value != STRIPFIT_NO_LIMIT).then_some(value);
+        let limit = |value: u64, other: u64| {
+            let unset = value == 0 && other != 0 && other != STRIPFIT_NO_LIMIT;
+            (value != STRIPFIT_NO_LIMIT && !unset).then_some(value)
+        };
+        let (time, work) = (limit(self.time_ms, self.work), limit(self.work, self.time_ms));
         let threads = if self.threads == 0 { Budget::default().threads } else { self.threads };
-        Budget { time: limit(self.time_ms).map(Duration::from_millis), work: limit(self.work), threads }
+        Budget { time: time.map(Duration::from_millis), work, threads }
+    }
+
+    /// Calls `progress`, for a job of this many copies.
+    ///
+    /// # Safety
+    /// The callback keeps the rules of the header.
+    unsafe fn report(&self, now: &Progress<'_>, copies: usize) -> ControlFlow<()> {
+        let summary = stripfit_summary::new(&now.summary(), copies);
+        // SAFETY: passed on from the caller.
+        let cancelled = self.progress.is_some_and(|progress| unsafe { progress(&summary, self.context) } != 0);
+        if cancelled { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
     }
 }
 
@@ -86,17 +117,60 @@ pub unsafe extern "C" fn stripfit_pack_within(
     // SAFETY: the caller keeps the rules of the header, and its callback returns.
     unsafe {
         call(error, || {
-            let budget = if budget.is_null() { stripfit_budget::DEFAULT } else { read(budget, "budget")? };
+            let budget = stripfit_budget::read(budget)?;
             with_job(job, |job| {
                 let copies = job.validate()?;
                 let output = LayoutOutput::new(summary, placements, placement_capacity, placement_stride, copies)?;
-                let layout = pack_within(job, &read_options(options)?, &budget.to_model(), |summary| {
-                    let summary = stripfit_summary::new(summary, copies);
-                    let cancelled = budget.progress.is_some_and(|progress| progress(&summary, budget.context) != 0);
-                    if cancelled { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
-                })?;
-                output.write(&layout.summary, layout.placements.into_iter());
-                Ok(())
+                let write = |end: &Progress<'_>, solver: &mut Solver<'_>| {
+                    end.show(solver);
+                    solver.verdict().map(|()| output.write(&end.summary(), solver.placements()))
+                };
+                let progress = &mut |now: &Progress<'_>| budget.report(now, copies);
+                Ok(search(job, &read_options(options)?, &budget.to_model(), progress, write)?)
+            })
+        })
+    }
+}
+
+/// Searches as `stripfit_pack_within` does, and keeps the best layout in a solver, as `stripfit_init` would. Hosts only.
+///
+/// `*solver` is set before `progress` is first called, also if the call then fails. So the callback can use the
+/// `stripfit_read` functions on it for a live preview, and the caller for the result. The workspace only holds the
+/// layout: its minimum size will do. A search that leaves parts out is no failure until its layout is read.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn stripfit_init_within(
+    job: *const stripfit_job,
+    options: *const stripfit_options,
+    budget: *const stripfit_budget,
+    workspace: *mut c_void,
+    workspace_size: usize,
+    solver: *mut *mut stripfit_solver,
+    error: *mut stripfit_error,
+) -> stripfit_status {
+    // SAFETY: the caller keeps the rules of the header, and its callback returns.
+    unsafe {
+        call(error, || {
+            let (budget, output) = (stripfit_budget::read(budget)?, Slot::required(solver, "solver")?);
+            with_job(job, |job| {
+                let (copies, options) = (job.validate()?, read_options(options)?);
+                resident::claim(workspace, workspace_size, resident::workspace_size(job, &options)?.minimum)?;
+                // NULL until the first layout, and an error once the callback has put the workspace to another use.
+                let mut keeper = Ok(ptr::null_mut::<stripfit_solver>());
+                let mut keep = |now: &Progress<'_>| {
+                    let show = |solver: &mut Solver<'_>| now.show(solver);
+                    if keeper == Ok(ptr::null_mut()) {
+                        keeper = resident::start(job, &options, workspace, workspace_size, show);
+                        output.write(keeper?);
+                    }
+                    keeper = keeper.and_then(|solver| resident::change(solver, show).map(|()| solver));
+                    keeper
+                };
+                let mut progress = |now: &Progress<'_>| match keep(now) {
+                    Ok(_) => budget.report(now, copies),
+                    Err(_) => ControlFlow::Break(()),
+                };
+                let end = search(job, &options, &budget.to_model(), &mut progress, |end, _| Ok(end.clone()))?;
+                keep(&end).map(|_| ())
             })
         })
     }

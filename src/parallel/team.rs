@@ -29,12 +29,12 @@ const PATIENCE: Duration = Duration::from_millis(200);
 const SEED_STEP: u64 = 0x9e37_79b9_7f4a_7c15;
 
 /// Searches within the budget, and lends `read` the result and a solver of the job that is no longer needed.
-pub(crate) fn search<R>(
-    job: &Job<'_>,
-    options: &Options,
+pub(crate) fn search<'a, R>(
+    job: &'a Job<'a>,
+    options: &'a Options,
     budget: &Budget,
     progress: &mut dyn FnMut(&Progress<'_>) -> ControlFlow<()>,
-    read: impl FnOnce(&Progress<'_>, &mut Solver<'_>) -> Result<R, Error>,
+    read: impl FnOnce(&Progress<'a>, &mut Solver<'_>) -> Result<R, Error>,
 ) -> Result<R, Error> {
     let start = Instant::now();
     if !(1..=MAX_THREADS).contains(&budget.threads) {
@@ -85,7 +85,7 @@ struct Team<'a> {
     deadline: Option<Instant>,
 }
 
-impl Team<'_> {
+impl<'a> Team<'a> {
     /// Runs `first` on the caller's thread, and a helper in each of the workspaces.
     fn run(
         &self,
@@ -148,7 +148,7 @@ impl Team<'_> {
         Ok(())
     }
 
-    fn progress(&self, Standing { rounds, best, evaluations }: Standing) -> Progress<'_> {
+    fn progress(&self, Standing { rounds, best, evaluations }: Standing) -> Progress<'a> {
         let work = (rounds * ROUND * self.threads).min(self.work);
         Progress { job: self.job, options: self.options, summary: Summary { work, evaluations, ..best.summary }, best }
     }

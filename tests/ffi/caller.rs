@@ -39,6 +39,27 @@ pub fn budget(work: u64) -> stripfit_budget {
     stripfit_budget { threads: 1, time_ms: STRIPFIT_NO_LIMIT, work, ..budget }
 }
 
+pub fn sheets(length: u32, width: u32, quantity: u32, cost: u64) -> stripfit_stock {
+    stripfit_stock { length, width, quantity, priced: 1, cost }
+}
+
+/// What `stripfit_check` says of the layout with this summary.
+pub fn as_checked(summary: stripfit_summary) -> stripfit_summary {
+    stripfit_summary { lower_bound: 0, cost_bound: 0, proven_short: 0, work: 0, evaluations: 0, ..summary }
+}
+
+/// Lets `call` count a list, and then write it into an array of just that size.
+pub fn list<T: Copy>(
+    call: impl Fn(*mut T, u32, u32, *mut u32, *mut stripfit_error) -> stripfit_status,
+) -> Answer<Vec<T>> {
+    let mut count = 0;
+    attempt(|error| call(ptr::null_mut(), 0, 0, &mut count, error))?;
+    let mut items = vec![zeroed(); count as usize];
+    attempt(|error| call(items.as_mut_ptr(), count, size::<T>(), &mut count, error))?;
+    assert_eq!(count as usize, items.len());
+    Ok(items)
+}
+
 pub fn message(error: &stripfit_error) -> String {
     CStr::from_bytes_until_nul(&error.message.map(|byte| byte as u8)).unwrap().to_str().unwrap().to_owned()
 }
@@ -67,6 +88,7 @@ impl Layout {
     ) -> Answer<Self> {
         let (mut summary, mut placements) = (summary(), vec![zeroed(); copies as usize]);
         attempt(|error| call(&mut summary, placements.as_mut_ptr(), copies, size::<stripfit_placement>(), error))?;
+        placements.truncate(summary.placement_count as usize);
         Ok(Self { summary, placements })
     }
 }
@@ -76,8 +98,9 @@ impl Layout {
 pub struct Order {
     pub parts: Vec<stripfit_part>,
     pub zones: Vec<stripfit_zone>,
-    /// The stock and the rules; [`Order::job`] adds the arrays.
-    pub stock: stripfit_job,
+    pub stock: Vec<stripfit_stock>,
+    /// [`Order::job`] adds the arrays.
+    pub rules: stripfit_job,
     pub options: stripfit_options,
 }
 
@@ -85,8 +108,14 @@ impl Order {
     /// Each part is a length, a width, a quantity and a flag for rotation.
     pub fn new(width: u32, parts: &[[u32; 4]]) -> Self {
         let part = |&[length, width, quantity, rotate]: &[u32; 4]| stripfit_part { length, width, quantity, rotate };
-        let stock = stripfit_job { size: size::<stripfit_job>(), width, ..zeroed() };
-        Self { parts: parts.iter().map(part).collect(), zones: Vec::new(), stock, options: options() }
+        let rules = stripfit_job { size: size::<stripfit_job>(), width, ..zeroed() };
+        Self {
+            parts: parts.iter().map(part).collect(),
+            zones: Vec::new(),
+            stock: Vec::new(),
+            rules,
+            options: options(),
+        }
     }
 
     /// Thirty copies in sizes so awkward that a short search proves no optimum.
@@ -98,8 +127,18 @@ impl Order {
     /// The same parts under every rule at once.
     pub fn with_every_rule() -> Self {
         let mut order = Self::awkward();
-        order.stock = stripfit_job { kerf: 3, margin: 10, sheet_length: 1500, guillotine: 1, ..order.stock };
+        order.rules = stripfit_job { kerf: 3, margin: 10, sheet_length: 1500, guillotine: 1, ..order.rules };
         order.zones = vec![stripfit_zone { x: 300, y: 400, length: 50, width: 60, sheet: 1 }];
+        order
+    }
+
+    /// The same parts from a rack of two sizes and an offcut, on a saw with three stages.
+    pub fn from_rack() -> Self {
+        let mut order = Self::awkward();
+        order.stock =
+            vec![sheets(1500, 1000, STRIPFIT_UNLIMITED, 150), sheets(900, 800, 2, 60), sheets(600, 500, 1, 0)];
+        let rules = stripfit_job { width: 0, kerf: 3, stages: 3, first_cut: STRIPFIT_FIRST_CUT_ALONG, ..order.rules };
+        order.rules = stripfit_job { trim_start: 5, trim_end: 6, trim_low: 7, trim_high: 8, ..rules };
         order
     }
 
@@ -111,7 +150,10 @@ impl Order {
             keep_out: self.zones.as_ptr(),
             zone_count: self.zones.len() as u32,
             zone_stride: size::<stripfit_zone>(),
-            ..self.stock
+            stock: self.stock.as_ptr(),
+            stock_count: self.stock.len() as u32,
+            stock_stride: size::<stripfit_stock>(),
+            ..self.rules
         }
     }
 
@@ -150,7 +192,16 @@ impl Order {
         attempt(|error| unsafe {
             stripfit_init(&self.job(), &self.options, start, workspace.len(), &mut solver, error)
         })?;
-        Ok(Handle { solver, copies: self.copies(), workspace: std::marker::PhantomData })
+        Ok(Handle::new(solver, self.copies()))
+    }
+
+    pub fn init_within<'a>(&self, budget: &stripfit_budget, workspace: &'a mut [u8]) -> Answer<Handle<'a>> {
+        let (mut solver, start) = (ptr::null_mut(), workspace.as_mut_ptr().cast());
+        // SAFETY: every pointer is to a live value or array of the size given.
+        attempt(|error| unsafe {
+            stripfit_init_within(&self.job(), &self.options, budget, start, workspace.len(), &mut solver, error)
+        })?;
+        Ok(Handle::new(solver, self.copies()))
     }
 
     /// A workspace of exactly the size that the checker asks for.
@@ -172,23 +223,21 @@ impl Order {
         Ok(summary)
     }
 
-    /// Counts the cuts, and then lists them into an array of just that size.
     pub fn cuts(&self, placements: &[stripfit_placement]) -> Answer<Vec<stripfit_cut>> {
-        let (mut workspace, mut found) = (self.check_workspace()?, 0);
-        let (job, count, stride) = (self.job(), placements.len() as u32, size::<stripfit_placement>());
-        let (start, bytes, cut_stride) = (workspace.as_mut_ptr().cast(), workspace.len(), size::<stripfit_cut>());
-        let list = |cuts, capacity, found: *mut u32| {
-            let placements = placements.as_ptr();
-            // SAFETY: every pointer is NULL or to a live value or array of the size given.
-            attempt(|error| unsafe {
-                stripfit_cuts(&job, placements, count, stride, start, bytes, cuts, capacity, cut_stride, found, error)
-            })
-        };
-        list(ptr::null_mut(), 0, &mut found)?;
-        let mut cuts = vec![zeroed(); found as usize];
-        list(cuts.as_mut_ptr(), found, &mut found)?;
-        assert_eq!(found as usize, cuts.len());
-        Ok(cuts)
+        let (job, mut workspace) = (self.job(), self.check_workspace()?);
+        let (layout, count, stride) = (placements.as_ptr(), placements.len() as u32, size::<stripfit_placement>());
+        let (start, bytes) = (workspace.as_mut_ptr().cast(), workspace.len());
+        // SAFETY: every pointer is NULL or to a live value or array of the size given.
+        list(|cuts, capacity, cut_stride, found, error| unsafe {
+            stripfit_cuts(&job, layout, count, stride, start, bytes, cuts, capacity, cut_stride, found, error)
+        })
+    }
+
+    pub fn misfits(&self) -> Answer<Vec<stripfit_unplaced>> {
+        // SAFETY: every pointer is NULL or to a live value or array of the size given.
+        list(|out, capacity, stride, count, error| unsafe {
+            stripfit_misfits(&self.job(), out, capacity, stride, count, error)
+        })
     }
 }
 
@@ -201,6 +250,24 @@ pub struct Handle<'a> {
 }
 
 impl Handle<'_> {
+    pub fn new(solver: *mut stripfit_solver, copies: u32) -> Self {
+        Self { solver, copies, workspace: std::marker::PhantomData }
+    }
+
+    pub fn patterns(&self) -> Answer<Vec<stripfit_pattern>> {
+        // SAFETY: the workspace is still borrowed.
+        list(|out, capacity, stride, count, error| unsafe {
+            stripfit_read_patterns(self.solver, out, capacity, stride, count, error)
+        })
+    }
+
+    pub fn unplaced(&self) -> Answer<Vec<stripfit_unplaced>> {
+        // SAFETY: the workspace is still borrowed.
+        list(|out, capacity, stride, count, error| unsafe {
+            stripfit_read_unplaced(self.solver, out, capacity, stride, count, error)
+        })
+    }
+
     /// Whether the search is finished.
     pub fn step(&mut self, work: u64) -> Answer<bool> {
         let mut finished = 2;

@@ -107,3 +107,16 @@ fn every_constant_of_the_first_header_keeps_its_value() {
     assert!(fixed.len() > 30);
     assert_eq!(fixed.iter().find(|line| !today.contains(line)), None);
 }
+
+#[test]
+fn a_message_has_its_nul_wherever_the_error_ends() {
+    let start = std::mem::offset_of!(stripfit_error, message);
+    let whole = caller::message(&Order::new(10, &[[5, 20, 1, 0]]).workspace_size().unwrap_err());
+    for size in (start + 8..=size_of::<stripfit_error>()).step_by(8) {
+        let mut error = stripfit_error { size: size as u32, message: [1; 128], ..zeroed() };
+        let order = Order::new(10, &[[5, 20, 1, 0]]);
+        // SAFETY: every pointer is NULL where that is allowed, or to a live value of at least its stated size.
+        unsafe { stripfit_workspace_size(&order.job(), null(), null_mut(), null_mut(), &mut error) };
+        assert_eq!(caller::message(&error), whole[..whole.len().min(size - start - 1)]);
+    }
+}

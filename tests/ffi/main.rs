@@ -14,4 +14,5 @@ mod header;
 mod programs;
 mod random_calls;
 mod rules;
+mod stock;
 mod within;

@@ -4,7 +4,7 @@
 
 use stripfit::ffi::*;
 
-use crate::caller::{Answer, Layout, Order, budget, message};
+use crate::caller::{Answer, Layout, Order, as_checked, budget, message};
 
 /// The input, read as choices. Past its end every choice is 0.
 struct Dice<'a>(std::slice::Iter<'a, u8>);
@@ -43,14 +43,14 @@ impl Dice<'_> {
 fn order(dice: &mut Dice<'_>) -> Order {
     let scale = [1, 1, 37, 3_000_000][dice.byte() as usize % 4];
     let mut order = Order::new(dice.size(100, scale).saturating_add(30 * scale), &[]);
-    (order.stock.kerf, order.stock.margin) = (dice.rule(6, scale), dice.rule(4, scale));
-    order.stock.sheet_length = if dice.one_in(3) { dice.size(100, scale).saturating_add(30 * scale) } else { 0 };
-    order.stock.guillotine = dice.flag();
+    (order.rules.kerf, order.rules.margin) = (dice.rule(6, scale), dice.rule(4, scale));
+    order.rules.sheet_length = if dice.one_in(3) { dice.size(100, scale).saturating_add(30 * scale) } else { 0 };
+    order.rules.guillotine = dice.flag();
     order.options.seed = dice.byte().into();
     order.options.algorithm = [0, 0, 0, 0, 0, 1, 1, dice.byte()][dice.byte() as usize % 8];
     for _ in 0..dice.rule(5, 1).min(8) {
         let (x, y) = (dice.size(150, scale).wrapping_sub(scale), dice.size(100, scale).wrapping_sub(scale));
-        let sheet = if order.stock.sheet_length > 0 { dice.rule(3, 1) } else { dice.one_in(64).into() };
+        let sheet = if order.rules.sheet_length > 0 { dice.rule(3, 1) } else { dice.one_in(64).into() };
         order.zones.push(stripfit_zone { x, y, length: dice.size(60, scale), width: dice.size(60, scale), sheet });
     }
     for _ in 0..1 + dice.byte() % 24 {
@@ -72,10 +72,10 @@ fn accepted<T>(answer: Answer<T>) -> Option<T> {
 
 fn verify(order: &Order, layout: &Layout) {
     let (summary, checked) = (layout.summary, order.check(&layout.placements).unwrap());
-    assert_eq!(checked, stripfit_summary { lower_bound: 0, work: 0, evaluations: 0, ..summary });
+    assert_eq!(checked, as_checked(summary));
     assert!(0 < summary.lower_bound && summary.lower_bound <= summary.length, "{summary:?}");
     assert!(order.cuts(&layout.placements).unwrap().len() <= 4 * layout.placements.len());
-    assert!(!crowded(&layout.placements, order.stock.kerf));
+    assert!(!crowded(&layout.placements, order.rules.kerf));
 }
 
 /// Whether two placements are closer than the kerf, by trying every pair: a check on the checker's sweep.
@@ -93,12 +93,12 @@ fn crowded(placements: &[stripfit_placement], kerf: u32) -> bool {
 /// Moves one placement. Whatever the checker then says must agree with [`crowded`].
 fn tamper(order: &Order, mut placements: Vec<stripfit_placement>, dice: &mut Dice<'_>) {
     let index = dice.byte() as usize % placements.len();
-    let stripfit_placement { part, sheet, x, y, length, width, rotated } = &mut placements[index];
-    let field = [x, y, sheet, part, length, width, rotated].into_iter().nth(dice.byte() as usize % 7).unwrap();
+    let stripfit_placement { part, sheet, x, y, length, width, rotated, stock } = &mut placements[index];
+    let field = [x, y, sheet, part, length, width, rotated, stock].into_iter().nth(dice.byte() as usize % 8).unwrap();
     *field = if dice.one_in(2) { field.wrapping_sub(dice.size(9, 1)) } else { dice.size(200, 1) };
     match order.check(&placements) {
-        Ok(_) => assert!(!crowded(&placements, order.stock.kerf)),
-        Err(error) if error.status == STRIPFIT_ERROR_OVERLAP => assert!(crowded(&placements, order.stock.kerf)),
+        Ok(_) => assert!(!crowded(&placements, order.rules.kerf)),
+        Err(error) if error.status == STRIPFIT_ERROR_OVERLAP => assert!(crowded(&placements, order.rules.kerf)),
         Err(error) => assert_ne!(error.status, STRIPFIT_ERROR_INTERNAL),
     }
 }

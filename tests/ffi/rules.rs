@@ -3,12 +3,12 @@
 use stripfit::ffi::*;
 use stripfit::{Direction, Job, Options, Part, Zone};
 
-use crate::caller::{Order, message};
+use crate::caller::{Order, as_checked, message};
 
 const NONE: u32 = STRIPFIT_NONE;
 
 fn placement(part: u32, x: u32, y: u32, length: u32, width: u32) -> stripfit_placement {
-    stripfit_placement { part, sheet: 0, x, y, length, width, rotated: 0 }
+    stripfit_placement { part, sheet: 0, x, y, length, width, rotated: 0, stock: 0 }
 }
 
 #[test]
@@ -40,10 +40,7 @@ fn c_and_rust_give_the_same_layout_and_cuts_under_every_rule() {
     let cuts = cuts.map(|c| (c.sheet, c.stage, c.direction == STRIPFIT_DIRECTION_ALONG, c.position, c.start, c.end));
     let along = |direction| direction == Direction::Along;
     assert!(cuts.eq(rusts.cuts.iter().map(|c| (c.sheet, c.stage, along(c.direction), c.position, c.start, c.end))));
-    assert_eq!(
-        order.check(&ours.placements).unwrap(),
-        stripfit_summary { lower_bound: 0, work: 0, evaluations: 0, ..ours.summary }
-    );
+    assert_eq!(order.check(&ours.placements).unwrap(), as_checked(ours.summary));
 }
 
 #[test]
@@ -93,11 +90,11 @@ fn a_faulty_job_gets_its_own_status_and_names_the_culprit() {
         (|order| order.parts[4].width = 990, STRIPFIT_ERROR_PART_TOO_WIDE, 4, NONE),
         (|order| order.parts[6].length = 1481, STRIPFIT_ERROR_PART_TOO_LONG, 6, NONE),
         (|order| order.parts[7].rotate = 2, STRIPFIT_ERROR_OUT_OF_RANGE, 7, NONE),
-        (|order| order.stock.width = 0, STRIPFIT_ERROR_ZERO_STOCK, NONE, NONE),
-        (|order| order.stock.kerf = u32::MAX, STRIPFIT_ERROR_STOCK_TOO_LARGE, NONE, NONE),
-        (|order| order.stock.margin = 505, STRIPFIT_ERROR_MARGIN_TOO_LARGE, NONE, NONE),
+        (|order| order.rules.width = 0, STRIPFIT_ERROR_ZERO_STOCK, NONE, NONE),
+        (|order| order.rules.kerf = u32::MAX, STRIPFIT_ERROR_STOCK_TOO_LARGE, NONE, NONE),
+        (|order| order.rules.margin = 505, STRIPFIT_ERROR_MARGIN_TOO_LARGE, NONE, NONE),
         (|order| order.zones[0].length = 0, STRIPFIT_ERROR_EMPTY_ZONE, NONE, 0),
-        (|order| order.stock.sheet_length = 0, STRIPFIT_ERROR_ZONE_WITHOUT_SHEET, NONE, 0),
+        (|order| order.rules.sheet_length = 0, STRIPFIT_ERROR_ZONE_WITHOUT_SHEET, NONE, 0),
         (|order| *order = Order::new(1, &[[STRIPFIT_MAX_SIZE, 1, 5, 0]]), STRIPFIT_ERROR_LAYOUT_TOO_LONG, NONE, NONE),
     ];
     for (spoil, status, part, zone) in cases {
@@ -133,7 +130,7 @@ fn an_invalid_layout_gets_its_own_status_and_names_the_culprit() {
         (|_, layout| layout[1].x = 19, STRIPFIT_ERROR_OVERLAP, [NONE, NONE, 0, 1]),
         (|_, layout| layout.truncate(3), STRIPFIT_ERROR_WRONG_QUANTITY, [1, NONE, NONE, NONE]),
         (|_, layout| layout.extend([layout[0]; 3]), STRIPFIT_ERROR_WRONG_QUANTITY, [0, NONE, NONE, NONE]),
-        (|order, _| order.stock.guillotine = 1, STRIPFIT_ERROR_NOT_GUILLOTINE, [NONE, NONE, 0, NONE]),
+        (|order, _| order.rules.guillotine = 1, STRIPFIT_ERROR_NOT_GUILLOTINE, [NONE, NONE, 0, NONE]),
     ];
     for (spoil, status, culprits) in cases {
         let (mut order, mut layout) = (order.clone(), valid.to_vec());

@@ -6,7 +6,7 @@ use std::thread::{self, ThreadId};
 
 use stripfit::ffi::*;
 
-use crate::caller::{Order, attempt, budget, summary};
+use crate::caller::{Handle, Layout, Order, attempt, budget, size, summary, zeroed};
 
 type Reports = Vec<(ThreadId, stripfit_summary)>;
 
@@ -59,4 +59,61 @@ fn solvers_on_different_threads_share_nothing() {
         thread::scope(|scope| [1, 2, 1, 3].map(|seed| scope.spawn(move || run(seed))).map(|t| t.join().unwrap()));
     assert_eq!(together, [1, 2, 1, 3].map(run));
     assert_ne!(together[0], together[1]);
+}
+
+#[test]
+fn a_limit_that_is_left_at_zero_beside_another_is_not_set() {
+    let work_done = |time_ms, work| {
+        let mut reports = Reports::new();
+        let (progress, context) = (Some(cancel_at_the_fifth as _), (&raw mut reports).cast());
+        let budget = stripfit_budget { size: size::<stripfit_budget>(), time_ms, work, progress, context, ..zeroed() };
+        Order::awkward().pack_within(&budget).unwrap().summary.work
+    };
+    assert!(work_done(3_600_000, 0) > 0);
+    assert_eq!(work_done(0, 1_000), 1_000);
+    assert_eq!([work_done(0, 0), work_done(0, STRIPFIT_NO_LIMIT), work_done(STRIPFIT_NO_LIMIT, 0)], [0; 3]);
+}
+
+struct Previews {
+    solver: *mut stripfit_solver,
+    seen: Vec<(stripfit_summary, Layout)>,
+}
+
+unsafe extern "C" fn preview(summary: *const stripfit_summary, previews: *mut c_void) -> i32 {
+    // SAFETY: the library passes a whole summary, and the context that it was given.
+    let (summary, previews) = unsafe { (*summary, &mut *previews.cast::<Previews>()) };
+    previews.seen.push((summary, Handle::new(previews.solver, 30).read().unwrap()));
+    0
+}
+
+#[test]
+fn the_callback_can_read_the_layout_so_far() {
+    let (order, mut previews) = (Order::with_every_rule(), Previews { solver: null_mut(), seen: Vec::new() });
+    let mut workspace = vec![0xA5u8; order.workspace_size().unwrap().0];
+    let (context, plain) = (&raw mut previews, stripfit_budget { threads: 2, ..budget(400_000) });
+    let budget = stripfit_budget { progress: Some(preview), context: context.cast(), ..plain };
+    let (start, bytes) = (workspace.as_mut_ptr().cast(), workspace.len());
+    // SAFETY: every pointer is to a live value or array of the size given.
+    attempt(|error| unsafe {
+        stripfit_init_within(&order.job(), &order.options, &budget, start, bytes, &raw mut (*context).solver, error)
+    })
+    .unwrap();
+    assert!(previews.seen.len() >= 2);
+    for (reported, layout) in &previews.seen {
+        assert_eq!(*reported, layout.summary);
+        assert_eq!(order.check(&layout.placements).unwrap().length, reported.length);
+    }
+    let mut solver = Handle::new(previews.solver, 30);
+    let end = solver.read().unwrap();
+    assert_eq!(end.placements, order.pack_within(&plain).unwrap().placements);
+    solver.step(50_000).unwrap();
+    assert!(solver.read().unwrap().summary.length <= end.summary.length);
+}
+
+#[test]
+fn a_workspace_that_cannot_hold_the_layout_is_refused_before_the_search() {
+    let order = Order::awkward();
+    let error = order.init_within(&budget(STRIPFIT_NO_LIMIT), &mut [0; 64]).unwrap_err();
+    assert_eq!(error.status, STRIPFIT_ERROR_WORKSPACE_TOO_SMALL);
+    assert_eq!(error.needed, order.workspace_size().unwrap().0 as u64);
 }
