@@ -113,7 +113,7 @@ if(STRIPFIT_INSTALL)
   file(RELATIVE_PATH pc_include "${CMAKE_INSTALL_FULL_LIBDIR}/pkgconfig" "${CMAKE_INSTALL_FULL_INCLUDEDIR}")
   configure_file(cmake/stripfit.pc.in stripfit.pc @ONLY)
 
-  install(FILES include/stripfit.h TYPE INCLUDE)
+  install(FILES include/stripfit.h include/stripfit.hpp TYPE INCLUDE)
   install(FILES "${lib}/${static}" TYPE LIB)
   if(import)
     install(PROGRAMS "${lib}/${shared}" TYPE BIN)

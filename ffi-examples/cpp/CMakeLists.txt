@@ -1,6 +1,6 @@
 cmake_minimum_required(VERSION 3.21)
 project(nest CXX)
-set(CMAKE_CXX_STANDARD 11)
+set(CMAKE_CXX_STANDARD 17)
 
 find_package(Threads REQUIRED)
 find_package(stripfit 0.1 REQUIRED)

@@ -1,111 +1,54 @@
-// A search on a worker thread, as a CAD program would run it: live progress, and a Stop button.
+// A roll in one call; then a rack of sheets on a worker thread, as a CAD program would run it, with a preview and Stop.
 #include <atomic>
-#include <chrono>
 #include <future>
 #include <iostream>
-#include <stdexcept>
-#include <utility>
-#include <vector>
 
-#include <stripfit.h>
+#include <stripfit.hpp>
 
-// Makes a call whose last parameter is the error, and throws if it fails.
-template <class Function, class... Arguments> void call(Function function, Arguments... arguments) {
-    stripfit_error error{};
-    error.size = sizeof error;
-    if (function(arguments..., &error) != STRIPFIT_OK) throw std::runtime_error(error.message);
+using namespace std::chrono_literals;
+
+static void roll() {
+    stripfit::Job job;
+    job.parts = {{720, 560, 4}, {764, 300, 4, true}, {396, 140}}; // length, width, quantity, rotate
+    job.width = 1220;
+    job.kerf = 3;
+    const stripfit::Layout layout = stripfit::pack_for(job, 200ms);
+    std::cout << "length " << layout.summary.length << '\n';
+    for (const stripfit::Placement &p : layout.placements) std::cout << p.part << " at " << p.x << ", " << p.y << '\n';
 }
 
-struct Job {
-    uint32_t width, kerf;
-    std::vector<stripfit_part> parts;
+static void rack() {
+    stripfit::Job job;
+    job.parts = {{841, 594, 7, true}, {700, 500, 9, true}, {594, 420, 11, true}, {1000, 333, 5}, {297, 210, 23, true}};
+    job.stock = {{2800, 2070, {}, 5800}, {2440, 1220, 6, 3100}, {985, 1018, 1, 0}}; // length, width, quantity, cost
+    job.kerf = 4;
+    job.stages = 3;
 
-    // Valid while this job is unchanged.
-    stripfit_job view() const {
-        stripfit_job job{};
-        job.size = sizeof job;
-        job.width = width;
-        job.kerf = kerf;
-        job.parts = parts.data();
-        job.part_count = static_cast<uint32_t>(parts.size());
-        job.part_stride = sizeof(stripfit_part);
-        return job;
-    }
-};
+    std::atomic<bool> stop{false};
+    std::uint64_t shown = UINT64_MAX;
+    const auto watch = [&](stripfit::Progress &progress) {
+        if (stop) progress.cancel();
+        if (progress.summary().unplaced > 0 || progress.summary().cost >= shown) return;
+        shown = progress.summary().cost;
+        std::cout << "so far " << shown << ", in " << progress.layout().patterns.size() << " patterns\n";
+    };
+    auto search = std::async(std::launch::async, [&] { return stripfit::pack(job, {1h}, {}, watch); });
 
-struct Layout {
-    stripfit_summary summary;
-    std::vector<stripfit_placement> placements;
-};
+    // Stands for a user who presses Stop.
+    search.wait_for(250ms);
+    stop = true;
 
-// Starts when it is made, and is cancelled and joined when it goes out of scope.
-class Search {
-public:
-    Search(Job job, std::chrono::milliseconds limit)
-        : result_(std::async(std::launch::async, &Search::run, this, std::move(job), limit)) {}
-    ~Search() { cancel(); }
-
-    void cancel() { cancelled_ = true; }
-    uint64_t length() const { return length_; } // 0 until the first report
-    bool done_within(std::chrono::milliseconds time) const {
-        return result_.wait_for(time) == std::future_status::ready;
-    }
-    Layout get() { return result_.get(); } // throws what the search threw
-
-private:
-    static int32_t progress(const stripfit_summary *summary, void *context) noexcept {
-        Search &search = *static_cast<Search *>(context);
-        search.length_ = summary->length;
-        return search.cancelled_;
-    }
-
-    Layout run(const Job &job, std::chrono::milliseconds limit) {
-        const stripfit_job view = job.view();
-        call(stripfit_workspace_size, &view, nullptr, nullptr, nullptr); // refuses a bad job before we size anything
-        uint32_t copies = 0;
-        for (const stripfit_part &part : job.parts) copies += part.quantity;
-        Layout layout{{}, std::vector<stripfit_placement>(copies)};
-        layout.summary.size = sizeof layout.summary;
-
-        stripfit_budget budget;
-        if (stripfit_budget_defaults(&budget, sizeof budget) != STRIPFIT_OK) throw std::logic_error("budget");
-        budget.time_ms = static_cast<uint64_t>(limit.count());
-        budget.progress = progress;
-        budget.context = this;
-        call(stripfit_pack_within, &view, nullptr, &budget, &layout.summary,
-             layout.placements.data(), copies, uint32_t{sizeof(stripfit_placement)});
-        return layout;
-    }
-
-    std::atomic<bool> cancelled_{false};
-    std::atomic<uint64_t> length_{0};
-    std::future<Layout> result_; // last, so that the thread starts after the other members and is joined before they go
-};
-
-static void check(const Job &job, const std::vector<stripfit_placement> &placements) {
-    const stripfit_job view = job.view();
-    size_t size = 0;
-    call(stripfit_check_workspace_size, &view, &size);
-    std::vector<unsigned char> workspace(size);
-    call(stripfit_check, &view, placements.data(), static_cast<uint32_t>(placements.size()),
-         uint32_t{sizeof(stripfit_placement)}, workspace.data(), size, nullptr);
+    const stripfit::Layout layout = search.get();
+    std::cout << "cost " << layout.summary.cost << ", at least " << layout.summary.cost_bound << ", "
+              << stripfit::cuts(job, layout.placements).size() << " cuts\n";
+    for (const stripfit::Pattern &pattern : layout.patterns)
+        std::cout << pattern.count << " alike from row " << pattern.stock << '\n';
 }
 
 int main() try {
-    const Job job{1520, 4, {{841, 594, 7, 1}, {700, 500, 9, 1}, {594, 420, 11, 1}, {1000, 333, 5, 0}, {297, 210, 23, 1}}};
-    Search search(job, std::chrono::hours(1));
-
-    // Stands for the user interface: it shows the progress, and its user presses Stop after the fifth look.
-    for (int looks = 0; !search.done_within(std::chrono::milliseconds(50));) {
-        if (search.length() == 0) continue;
-        std::cout << "so far " << search.length() << " mm" << std::endl;
-        if (++looks == 5) search.cancel();
-    }
-
-    const Layout layout = search.get();
-    check(job, layout.placements);
-    std::cout << "length " << layout.summary.length << " mm, at least " << layout.summary.lower_bound << " mm\n";
-} catch (const std::exception &error) {
+    roll();
+    rack();
+} catch (const stripfit::Error &error) {
     std::cerr << "stripfit: " << error.what() << '\n';
     return 1;
 }
