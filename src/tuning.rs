@@ -2,26 +2,34 @@
 //!
 //! A pair is the least and the most of a value that is drawn at random.
 
+use crate::support::Fixed;
+
+const fn range(least: f64, most: f64) -> (Fixed, Fixed) {
+    (Fixed::new(least), Fixed::new(most))
+}
+
 /// The sharing of the work. The shares themselves are in the schedule's table.
 pub(crate) mod schedule {
+    use super::{Fixed, range};
+
     /// An attempt's effort is this share of the work that its way has had, plus some units for each copy.
-    pub(crate) const GROWTH: f32 = 0.3;
+    pub(crate) const GROWTH: Fixed = Fixed::new(0.3);
     pub(crate) const EFFORT_PER_COPY: u64 = 20;
     /// The same for a beam, where many narrow ones and a few wide ones do best.
-    pub(crate) const BEAM_GROWTH: (f32, f32) = (0.02, 0.3);
+    pub(crate) const BEAM_GROWTH: (Fixed, Fixed) = range(0.02, 0.3);
     pub(crate) const BEAM_EFFORT_PER_COPY: u64 = 120;
     /// Further copies do not add to the effort.
     pub(crate) const MAX_EFFORT_COPIES: usize = 256;
     /// A near target is at most this share of the way to the bound.
-    pub(crate) const NEAR: f32 = 0.2;
+    pub(crate) const NEAR: Fixed = Fixed::new(0.2);
     /// How often a beam over the whole job aims at the bound itself.
-    pub(crate) const BOUND_CHANCE: f32 = 0.15;
+    pub(crate) const BOUND_CHANCE: Fixed = Fixed::new(0.15);
     /// How often a beam aims at the same length with fewer cuts.
     pub(crate) const EQUAL_LENGTH_ONE_IN: u32 = 12;
     /// How often an attempt leaves parts as they are given.
     pub(crate) const NO_TURNS_ONE_IN: u32 = 5;
     /// What remains of the earlier gains after a new one.
-    pub(crate) const GAIN_KEPT: f32 = 0.7;
+    pub(crate) const GAIN_KEPT: Fixed = Fixed::new(0.7);
 }
 
 /// The sizes of attempts on a part of the job.
@@ -38,19 +46,126 @@ pub(crate) mod scope {
     pub(crate) const CUT_TAIL_ONE_IN: u32 = 3;
 }
 
+/// No setting suits every job, so each beam draws its own.
 pub(crate) mod beam {
+    use super::{Fixed, range};
+
     /// A beam that the workspace holds below this width cannot compete.
     pub(crate) const CRAMPED_WIDTH: usize = 8;
+    /// The beam has its full width for this many parts at the end.
+    pub(crate) const ENDGAME: usize = 12;
+    /// How often the lowest gap of a plain strip is filled first, and not the narrowest valley.
+    pub(crate) const LOWEST_ONE_IN: u32 = 5;
+    /// How often a beam on plain stock may give up gaps that a part fits.
+    pub(crate) const CLOSING_CHANCE: Fixed = Fixed::new(0.15);
+    /// The choices for the number of families that nodes with the same parts fall into.
+    pub(crate) const FAMILIES: [u32; 8] = [1, 1, 1, 1, 1, 4, 4, u32::MAX];
+
+    /// The penalty for wasted area, against a part's value for the same area. It is below 64.
+    pub(crate) const WASTE: (Fixed, Fixed) = range(3.0, 40.0);
+    /// The same for the lane that a part opens beside itself by sticking out.
+    pub(crate) const OVERSHOOT: (Fixed, Fixed) = range(0.02, 0.8);
+    /// The penalty for a segment of the front, against the value of a mean part.
+    pub(crate) const SEGMENT: (Fixed, Fixed) = range(0.2, 3.0);
+    /// The share of that for a segment that has reached the end, which is less of a burden than one to be filled.
+    pub(crate) const FINISHED_SEGMENT: Fixed = Fixed::new(0.35);
+    /// The share of that for lying against the lower wall, which breaks ties.
+    pub(crate) const LOWER_WALL: Fixed = Fixed::new(0.01);
+
+    /// A part's value grows with this power of its sides.
+    pub(crate) const POWER: (Fixed, Fixed) = range(0.5, 1.3);
+    /// What is added to the power of its length, and of its width.
+    pub(crate) const POWER_ALONG: (Fixed, Fixed) = range(0.0, 0.5);
+    pub(crate) const POWER_ACROSS: (Fixed, Fixed) = range(-0.3, 0.3);
+    /// The most that is added at random to a value, as a share of it.
+    pub(crate) const NOISE: (Fixed, Fixed) = range(0.005, 0.3);
+    /// What is added to a kind's value, as a share of it, when all its copies were left over.
+    pub(crate) const URGENCY: Fixed = Fixed::new(0.15);
+    /// What remains of that after each further beam.
+    pub(crate) const URGENCY_KEPT: Fixed = Fixed::new(0.97);
 }
 
-/// The units of work that operations cost.
+pub(crate) mod local {
+    use super::Fixed;
+
+    /// The mean tolerance for a worse order at the start, against the area of a mean part.
+    pub(crate) const HEAT: Fixed = Fixed::new(0.03);
+    /// How often a change starts from any entry, and not from one that is placed late.
+    pub(crate) const ANYWHERE_ONE_IN: u32 = 8;
+    /// How often a change in guillotine mode is to whether an entry may reach past walls.
+    pub(crate) const TOGGLE_ONE_IN: u32 = 4;
+    /// The farthest that a swap between neighbours reaches.
+    pub(crate) const NEARBY: usize = 8;
+}
+
+/// The units of work that operations cost. A unit is some 200 instructions on a desktop.
 pub(crate) mod charge {
-    /// Drawing an attempt and clearing the draft.
-    pub(crate) fn attempt(kinds: usize) -> u64 {
-        4 + kinds as u64 / 4
+    /// A few instructions for each of so many things.
+    pub(crate) fn pass(count: usize) -> u64 {
+        (1 + count / 8) as u64
     }
 
-    pub(crate) fn greedy_start(shapes: usize) -> u64 {
-        1 + shapes as u64 / 4
+    /// Testing one place against every keep-out zone.
+    pub(crate) fn zone_scan(zones: usize) -> u64 {
+        (zones / 16) as u64
     }
+
+    /// Drawing an attempt, clearing the draft and measuring the task.
+    pub(crate) fn attempt(kinds: usize) -> u64 {
+        (8 + kinds / 4) as u64
+    }
+
+    /// `places` is the length of the sorted list, here and below.
+    pub(crate) fn greedy_start(places: usize) -> u64 {
+        pass(places)
+    }
+
+    pub(crate) fn greedy_gap(segments: usize) -> u64 {
+        (4 + segments / 32) as u64
+    }
+
+    /// Taking a shape with no copies left out of the greedy pass's tree.
+    pub(crate) const USED_UP_SHAPE: u64 = 1;
+
+    /// One and a half units, by turns.
+    pub(crate) fn decoder_step(step: u64, segments: usize) -> u64 {
+        1 + step % 2 + (segments / 64) as u64
+    }
+
+    pub(crate) fn masks(entries: usize, places: usize) -> u64 {
+        (entries + places / 8) as u64
+    }
+
+    /// Drawing a change of the order, and following the trace for so many steps.
+    pub(crate) fn change(steps: usize) -> u64 {
+        (1 + steps / 32) as u64
+    }
+
+    /// Making a change, going back to a state in the trace, and undoing the change.
+    pub(crate) const REWIND: u64 = 4;
+
+    pub(crate) fn beam_start(shapes: usize, places: usize, seen: usize) -> u64 {
+        (2 * shapes + places / 8 + seen / 16) as u64
+    }
+
+    /// About what a node of the beam costs in all. It is an overestimate for a long task, whose first generations are
+    /// narrow.
+    pub(crate) fn beam_node(shapes: usize) -> u64 {
+        (10 + shapes / 12) as u64
+    }
+
+    /// Expanding a node costs this, and a unit for so many of its small steps, such as looking at a part.
+    pub(crate) const EXPAND: u32 = 3;
+    pub(crate) const STEPS_IN_A_UNIT: u32 = 6;
+    /// The small steps in closing a gap, and in putting a child on the shortlist.
+    pub(crate) const CLOSE_STEPS: u32 = 6;
+    pub(crate) const CHILD_STEPS: u32 = 3;
+
+    /// Building a node, apart from the zones.
+    pub(crate) fn build(kinds: usize, segments: usize) -> u64 {
+        (3 + kinds / 128 + segments / 32) as u64
+    }
+
+    /// One choice of the exhaustive search.
+    pub(crate) const BRANCH: u64 = 1;
 }

@@ -8,6 +8,7 @@ use super::sorted::{Axis, Sorted};
 use crate::model::{Job, MAX_LENGTH};
 use crate::problem::{Problem, Shape};
 use crate::support::{Meter, MinTree};
+use crate::tuning::charge;
 use crate::workspace::{Carver, words_for};
 
 /// Which part a gap gets.
@@ -21,6 +22,14 @@ pub(crate) enum Rule {
 
 impl Rule {
     pub(crate) const ALL: [Self; 3] = [Self::Level, Self::Longest, Self::Widest];
+
+    /// The axis on which it takes the largest part.
+    fn axis(self) -> Axis {
+        match self {
+            Self::Level | Self::Longest => Axis::Length,
+            Self::Widest => Axis::Width,
+        }
+    }
 }
 
 /// A pass at rest between two steps.
@@ -36,14 +45,14 @@ pub(crate) struct Greedy {
 }
 
 struct Memory<'a> {
-    /// For each axis, the other extent of the shapes in sorted order.
-    trees: [MinTree<'a>; 2],
+    /// For the shapes in the order of the rule's axis, their other extent.
+    tree: MinTree<'a>,
     hole: &'a mut [Segment],
 }
 
 impl<'a> Memory<'a> {
     fn carve(carver: &mut Carver<'a>, shapes: usize, segments: usize) -> Self {
-        Self { trees: [MinTree::carve(carver, shapes), MinTree::carve(carver, shapes)], hole: carver.take(segments) }
+        Self { tree: MinTree::carve(carver, shapes), hole: carver.take(segments) }
     }
 
     fn of(problem: &Problem<'_>, sorted: &Sorted<'_>, scratch: &'a mut [u64]) -> Self {
@@ -67,10 +76,9 @@ impl Greedy {
         target: u32,
         limit: u32,
     ) -> Self {
-        let mut memory = Memory::of(problem, sorted, scratch);
-        for axis in Axis::BOTH {
-            memory.trees[axis as usize].assign(sorted.shapes(axis).map(|shape| axis.first(problem.extents(shape)).1));
-        }
+        let other = |shape| rule.axis().first(problem.extents(shape)).1;
+        let others = (0..sorted.len()).map(|place| sorted.get(rule.axis(), place).map_or(MinTree::ABSENT, other));
+        Memory::of(problem, sorted, scratch).tree.assign(others);
         Self { rule, target: target.min(MAX_LENGTH), limit: limit.min(MAX_LENGTH), hole: None }
     }
 
@@ -83,9 +91,9 @@ impl Greedy {
         scratch: &mut [u64],
         meter: &mut Meter,
     ) -> bool {
-        let Memory { trees, hole } = Memory::of(problem, sorted, scratch);
+        let Memory { tree, hole } = Memory::of(problem, sorted, scratch);
         let mut hole = Skyline::resume(hole, self.hole.map_or(0, |(_, len)| len));
-        let mut picker = Picker { problem, sorted, trees, rule: self.rule };
+        let mut picker = Picker { problem, sorted, tree, rule: self.rule };
         while meter.has_work() {
             if draft.contents.is_complete() {
                 return true;
@@ -111,7 +119,7 @@ impl Greedy {
 struct Picker<'a> {
     problem: &'a Problem<'a>,
     sorted: &'a Sorted<'a>,
-    trees: [MinTree<'a>; 2],
+    tree: MinTree<'a>,
     rule: Rule,
 }
 
@@ -125,41 +133,38 @@ impl Picker<'_> {
         meter: &mut Meter,
     ) -> bool {
         let problem = self.problem;
-        meter.charge(5 + (skyline.segments().len() + 2 * problem.zones.len()) as u64 / 32);
+        meter.charge(charge::greedy_gap(skyline.segments().len()) + charge::zone_scan(problem.zones.len()));
         let Some(gap) = skyline.lowest(problem, end) else { return false };
         let mut space = gap;
-        while let Some(shape) = self.choose(contents.left, &space) {
+        while let Some(shape) = self.choose(contents.left, &space, meter) {
             let (length, width) = problem.extents(shape);
             if let Some(rect) = space.position(problem, length, width) {
                 skyline.cover(problem, &gap, &rect);
                 contents.push(shape, rect.x0, rect.y0);
                 return true;
             }
+            meter.charge(charge::greedy_gap(0) + charge::zone_scan(problem.zones.len()));
         }
         skyline.close(problem, &gap);
         true
     }
 
-    fn choose(&mut self, left: &[u32], gap: &Gap) -> Option<Shape> {
-        match self.rule {
-            Rule::Level => self.largest(left, Axis::Length, (gap.depth(), gap.width)),
-            Rule::Longest => self.largest(left, Axis::Length, (gap.room, gap.width)),
-            Rule::Widest => self.largest(left, Axis::Width, (gap.room, gap.width)),
-        }
-    }
-
-    /// Of the shapes left that fit `space`, the largest on `axis`, and then on the other.
-    fn largest(&mut self, left: &[u32], axis: Axis, space: (u32, u32)) -> Option<Shape> {
-        let (codes, tree) = (self.sorted.codes(axis), &mut self.trees[axis as usize]);
-        let (first, second) = axis.first(space);
-        let start = codes.partition_point(|&code| axis.first(self.problem.extents(Shape { code })).0 > first);
+    /// Of the shapes left that fit, the largest on the rule's axis, and then on the other.
+    fn choose(&mut self, left: &[u32], gap: &Gap, meter: &mut Meter) -> Option<Shape> {
+        let length = match self.rule {
+            Rule::Level => gap.depth(),
+            Rule::Longest | Rule::Widest => gap.room,
+        };
+        let (first, second) = self.rule.axis().first((length, gap.width));
+        let start = self.sorted.first_within(self.problem, first);
         loop {
-            let found = tree.first(start, second)?;
-            let shape = Shape { code: codes[found] };
+            let found = self.tree.first(start, second)?;
+            let shape = self.sorted.get(self.rule.axis(), found)?;
             if left[shape.kind()] > 0 {
                 return Some(shape);
             }
-            tree.set(found, MinTree::ABSENT);
+            self.tree.set(found, MinTree::ABSENT);
+            meter.charge(charge::USED_UP_SHAPE);
         }
     }
 }

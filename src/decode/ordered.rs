@@ -6,6 +6,8 @@ use super::size_masks::SizeMasks;
 use super::skyline::{Gap, Segment, Skyline};
 use super::sorted::Axis;
 use crate::problem::{Problem, Rect, Shape};
+use crate::support::Meter;
+use crate::tuning::charge;
 use crate::workspace::plain_struct;
 
 /// The most entries in an order.
@@ -27,11 +29,12 @@ plain_struct! {
 }
 
 /// How exact fits go before the order. A part may fill the gap's width, be level with a wall, both, or neither.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) enum Classes {
     /// Both; fills; level; neither.
     Ranked,
     /// Both; fills or level; neither.
+    #[default]
     Either,
     /// Fills; level; neither.
     FillFirst,
@@ -68,7 +71,7 @@ pub(crate) struct Step<'a> {
     pub(crate) front: &'a [Segment],
 }
 
-pub(crate) type Watcher<'a> = Option<&'a mut dyn FnMut(Step<'_>)>;
+pub(crate) type Watcher<'a> = Option<&'a mut dyn FnMut(&Step<'_>)>;
 
 /// Where a decode stops: when no gap is left before `length`, all of `area` is placed, or waste exceeds `waste`.
 #[derive(Clone, Copy)]
@@ -81,8 +84,8 @@ pub(crate) struct Limits {
 pub(crate) struct Ordered<'a> {
     pub(crate) entries: &'a mut [Entry],
     /// By [`Axis`].
-    pub(crate) masks: [SizeMasks<'a>; 2],
-    pub(crate) classes: Classes,
+    masks: [SizeMasks<'a>; 2],
+    classes: Classes,
     bold: [u64; MAX_WORDS],
 }
 
@@ -95,9 +98,17 @@ impl<'a> Ordered<'a> {
     pub(crate) fn new(entries: &'a mut [Entry], masks: [SizeMasks<'a>; 2], classes: Classes) -> Self {
         let mut bold = [0; MAX_WORDS];
         for (place, entry) in entries.iter().enumerate() {
-            bold[place / 64] |= u64::from(entry.bold) << (place % 64);
+            if entry.bold != 0 {
+                bold[place / 64] |= 1 << (place % 64);
+            }
         }
         Self { entries, masks, classes, bold }
+    }
+
+    /// Sets up the masks of one axis. `rising` has every shape in the order, by rising extent on that axis.
+    pub(crate) fn build_masks(&mut self, problem: &Problem<'_>, axis: Axis, rising: &mut dyn Iterator<Item = Shape>) {
+        let extent = |shape| axis.first(problem.extents(shape)).0;
+        self.masks[axis as usize].build(rising.map(extent), self.entries.iter().map(|entry| extent(entry.shape)));
     }
 
     /// Lets an entry reach past walls, or stops it.
@@ -133,15 +144,16 @@ impl<'a> Ordered<'a> {
         }
     }
 
-    /// Advances `front` and `progress` up to the limits.
+    /// Advances `front` and `progress` while the meter allows, and says whether they have reached the limits.
     pub(crate) fn decode(
         &self,
         problem: &Problem<'_>,
         front: &mut Skyline<'_>,
         progress: &mut Progress,
-        limits: Limits,
+        limits: &Limits,
+        meter: &mut Meter,
         watcher: Watcher<'_>,
-    ) {
+    ) -> bool {
         // A copy of the loop for each common mask size is faster, but a controller wants the flash.
         let decode = match Self::words(self.entries.len()) {
             _ if cfg!(target_os = "none") => Self::decode_with::<MAX_WORDS>,
@@ -151,7 +163,7 @@ impl<'a> Ordered<'a> {
             4 => Self::decode_with::<4>,
             _ => Self::decode_with::<MAX_WORDS>,
         };
-        decode(self, problem, front, progress, limits, watcher);
+        decode(self, problem, front, progress, limits, meter, watcher)
     }
 
     fn decode_with<const WORDS: usize>(
@@ -159,19 +171,28 @@ impl<'a> Ordered<'a> {
         problem: &Problem<'_>,
         front: &mut Skyline<'_>,
         progress: &mut Progress,
-        limits: Limits,
+        limits: &Limits,
+        meter: &mut Meter,
         mut watcher: Watcher<'_>,
-    ) {
+    ) -> bool {
         let words = if WORDS < MAX_WORDS { WORDS } else { Self::words(self.entries.len()) };
         let mut classes = [[0; WORDS]; 4];
         while progress.area < limits.area && progress.waste <= limits.waste {
+            if !meter.has_work() {
+                return false;
+            }
+            meter.charge(charge::decoder_step(progress.steps, front.segments().len()));
             let Some(mut gap) = front.lowest(problem, limits.length) else { break };
             let (rect, choice) = loop {
+                meter.charge(charge::zone_scan(problem.zones.len()));
                 let Some((class, place)) =
                     self.choose(&progress.used, words, problem.job.guillotine, &gap, &mut classes)
                 else {
                     // Zones may have shortened the gap.
-                    let hole = front.close(problem, &front.gap(problem, gap.index, limits.length));
+                    if !problem.zones.is_empty() {
+                        gap = front.gap(problem, gap.index, limits.length);
+                    }
+                    let hole = front.close(problem, &gap);
                     progress.waste += Rect { x1: hole.x1.min(limits.length), ..hole }.area();
                     break (hole, None);
                 };
@@ -179,9 +200,9 @@ impl<'a> Ordered<'a> {
                 let (length, width) = problem.extents(entry.shape);
                 if let Some(rect) = gap.position(problem, length, width) {
                     front.cover(problem, &gap, &rect);
-                    for place in [place, entry.twin.into()] {
-                        progress.used[place / 64 % MAX_WORDS] |= 1 << (place % 64);
-                    }
+                    let twin = usize::from(entry.twin);
+                    progress.used[place / 64 % MAX_WORDS] |= 1 << (place % 64);
+                    progress.used[twin / 64 % MAX_WORDS] |= 1 << (twin % 64);
                     progress.area += u64::from(length) * u64::from(width);
                     break (rect, Some((place, entry.shape, class)));
                 }
@@ -190,9 +211,10 @@ impl<'a> Ordered<'a> {
             if let Some(watcher) = &mut watcher {
                 let choice =
                     choice.map(|(place, shape, class)| Choice { place, shape, class: &classes[class][..words] });
-                watcher(Step { rect, choice, progress, front: front.segments() });
+                watcher(&Step { rect, choice, progress, front: front.segments() });
             }
         }
+        true
     }
 
     /// Sorts the entries that fit into `classes`, and returns the best class that has any, and its first place.
@@ -208,7 +230,7 @@ impl<'a> Ordered<'a> {
         let [lengths, widths] = &self.masks;
         let (narrow, narrower) = widths.up_to(gap.width, words);
         let (short, _) = lengths.up_to(gap.room, words);
-        let (mut fits, mut any) = ([0; WORDS], 0);
+        let ([both, fills, level, fits], mut any) = (&mut *classes, 0);
         for word in 0..words {
             fits[word] = !used[word] & narrow[word] & short[word];
             any |= fits[word];
@@ -224,13 +246,11 @@ impl<'a> Ordered<'a> {
         let either = u64::from(self.classes == Classes::Either).wrapping_neg();
         let mut any = [0; 3];
         for word in 0..words {
-            let fills = fits[word] & !narrower[word];
-            let level = fits[word] & (low.0[word] ^ low.1[word] | high.0[word] ^ high.1[word]);
-            classes[0][word] = fills & level;
-            classes[1][word] = fills | level & either;
-            classes[2][word] = level;
-            classes[3][word] = fits[word];
-            (0..3).for_each(|class| any[class] |= classes[class][word]);
+            level[word] = fits[word] & (low.0[word] ^ low.1[word] | high.0[word] ^ high.1[word]);
+            fills[word] = fits[word] & !narrower[word];
+            both[word] = fills[word] & level[word];
+            fills[word] |= level[word] & either;
+            any = [any[0] | both[word], any[1] | fills[word], any[2] | level[word]];
         }
         let filled = u32::from((self.classes != Classes::FillFirst) & (any[0] != 0))
             | u32::from(any[1] != 0) << 1

@@ -27,7 +27,7 @@ impl<'a> SizeMasks<'a> {
     }
 
     /// Sets up for entries whose sizes are all among `rising`.
-    pub(crate) fn build(&mut self, rising: &mut dyn Iterator<Item = u32>, entries: &mut dyn Iterator<Item = u32>) {
+    pub(crate) fn build(&mut self, rising: impl Iterator<Item = u32>, entries: impl Iterator<Item = u32>) {
         let mut last = 0;
         self.sizes[0] = 0;
         for size in rising {
@@ -73,9 +73,10 @@ impl<'a> SizeMasks<'a> {
     pub(crate) fn swap(&mut self, (a, a_size): (usize, u32), (b, b_size): (usize, u32)) {
         let (first, second) = (self.row(a_size), self.row(b_size));
         let rows = &mut self.rows[first.min(second) * self.words..first.max(second) * self.words];
+        let (a_bit, b_bit) = (1 << (a % 64), 1 << (b % 64));
         for row in rows.chunks_exact_mut(self.words) {
-            row[a / 64] ^= 1 << (a % 64);
-            row[b / 64] ^= 1 << (b % 64);
+            row[a / 64] ^= a_bit;
+            row[b / 64] ^= b_bit;
         }
     }
 }

@@ -1,10 +1,13 @@
-//! Every shape of the job, sorted once by width and once by length.
+//! Every shape of the job, in order of length and in order of width.
+//!
+//! One list serves both: it has each kind in both orientations, by length, and turning them all gives the order by
+//! width. Orientations that a kind cannot take are in the list too, and are passed over.
 
 use core::cmp::Reverse;
 
 use crate::model::Job;
 use crate::problem::{Problem, Shape};
-use crate::support::sort_by_key;
+use crate::support::{count_up, sort_by_key};
 use crate::workspace::Carver;
 
 /// Which extent comes first.
@@ -23,44 +26,53 @@ impl Axis {
     }
 }
 
+/// An entry is a shape's code above one bit for each [`Axis`], which is set if the entry counts in that order.
+const AXIS_BITS: u32 = 2;
+
 pub(crate) struct Sorted<'a> {
-    codes: [&'a mut [u32]; 2],
+    entries: &'a mut [u32],
     len: usize,
 }
 
 impl<'a> Sorted<'a> {
-    /// The most shapes that the job can have.
+    /// The most places in the list.
     pub(crate) fn capacity(job: &Job<'_>) -> usize {
-        job.parts.iter().map(|part| 1 + usize::from(part.rotate)).sum()
+        2 * job.parts.len()
     }
 
     pub(crate) fn carve(carver: &mut Carver<'a>, job: &Job<'_>) -> Self {
-        let capacity = Self::capacity(job);
-        Self { codes: [carver.take(capacity), carver.take(capacity)], len: 0 }
+        Self { entries: carver.take(Self::capacity(job)), len: 0 }
     }
 
     pub(crate) fn sort(&mut self, problem: &Problem<'_>) {
-        for axis in Axis::BOTH {
-            let (codes, mut len) = (&mut *self.codes[axis as usize], 0);
-            for shape in (0..problem.kinds.len()).flat_map(|kind| problem.shapes(kind)) {
-                codes[len] = shape.code;
-                len += 1;
-            }
-            sort_by_key(&mut codes[..len], |code| Reverse(axis.first(problem.extents(Shape { code: code as u32 }))));
-            self.len = len;
+        self.len = 2 * problem.kinds.len();
+        let entries = &mut self.entries[..self.len];
+        count_up(entries);
+        sort_by_key(entries, |code| {
+            let (length, width) = problem.extents(Shape { code: code as u32 });
+            Reverse(u64::from(length) << 32 | u64::from(width))
+        });
+        for entry in entries {
+            let shape = Shape { code: *entry };
+            let admits = |turned| u32::from(problem.kinds[shape.kind()].admits(turned));
+            *entry = shape.code << AXIS_BITS | admits(!shape.turned()) << 1 | admits(shape.turned());
         }
     }
 
+    /// The number of places in the list.
     pub(crate) fn len(&self) -> usize {
         self.len
     }
 
-    /// The codes of the shapes, by falling extent on `axis` and then on the other.
-    pub(crate) fn codes(&self, axis: Axis) -> &[u32] {
-        &self.codes[axis as usize][..self.len]
+    /// The shape at a place in the order by falling extent on `axis` and then on the other, if its kind can take it.
+    #[inline(always)]
+    pub(crate) fn get(&self, axis: Axis, place: usize) -> Option<Shape> {
+        let entry = self.entries[place];
+        (entry >> axis as u32 & 1 == 1).then_some(Shape { code: entry >> AXIS_BITS ^ axis as u32 })
     }
 
-    pub(crate) fn shapes(&self, axis: Axis) -> impl DoubleEndedIterator<Item = Shape> {
-        self.codes(axis).iter().map(|&code| Shape { code })
+    /// The first place from which on no extent is above `size`. It is the same on both axes.
+    pub(crate) fn first_within(&self, problem: &Problem<'_>, size: u32) -> usize {
+        self.entries[..self.len].partition_point(|&entry| problem.extents(Shape { code: entry >> AXIS_BITS }).0 > size)
     }
 }

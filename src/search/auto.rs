@@ -18,6 +18,7 @@ use crate::decode::draft::Draft;
 use crate::decode::greedy::{Greedy, Rule};
 use crate::decode::sorted::Sorted;
 use crate::model::{Error, Job, MAX_LENGTH};
+use crate::support::Meter;
 use crate::tuning::{charge, schedule::NO_TURNS_ONE_IN};
 use crate::workspace::Carver;
 
@@ -53,7 +54,8 @@ impl<'a> Auto<'a> {
 
     #[inline(always)]
     pub(crate) fn carve(carver: &mut Carver<'a>, job: &Job<'_>, copies: usize) -> Self {
-        let methods = Methods::carve(carver, job, copies);
+        let lent = Self::scratch_words(job, copies).max(Best::scratch_words(job, copies));
+        let methods = Methods::carve(carver, job, copies, lent);
         let attempts = Attempts { schedule: Schedule::default(), methods, task: Task::default(), state: State::Idle };
         Self { sorted: Sorted::carve(carver, job), draft: Draft::carve(carver, job, copies), attempts }
     }
@@ -71,7 +73,7 @@ impl<'a> Auto<'a> {
         if best.exists() {
             return Ok(());
         }
-        meter.grant(u64::MAX);
+        *meter = Meter::unlimited();
         // Among zones the front is never level, so long parts would wait for the end of them.
         let rule = if problem.zones.is_empty() { Rule::Level } else { Rule::Longest };
         let pass = Greedy::start(problem, &self.sorted, scratch, rule, MAX_LENGTH, MAX_LENGTH);

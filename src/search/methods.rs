@@ -41,17 +41,18 @@ impl Method {
 /// Every method, with the memory that it keeps from one attempt to the next.
 pub(super) struct Methods<'a> {
     greedy: GreedySearch,
-    local: LocalSearch<'a>,
+    local: LocalSearch,
     beam: BeamSearch<'a>,
     exhaustive: Exhaustive<'a>,
 }
 
 impl<'a> Methods<'a> {
+    /// `lent` is the scratch memory, in words, that completing and offering a draft overwrite.
     #[inline(always)]
-    pub(super) fn carve(carver: &mut Carver<'a>, job: &Job<'_>, copies: usize) -> Self {
+    pub(super) fn carve(carver: &mut Carver<'a>, job: &Job<'_>, copies: usize, lent: usize) -> Self {
         Self {
             greedy: GreedySearch,
-            local: LocalSearch::carve(carver, job, copies),
+            local: LocalSearch::new(lent),
             beam: BeamSearch::carve(carver, job),
             exhaustive: Exhaustive::carve(carver, copies),
         }

@@ -4,8 +4,13 @@ use super::methods::Method;
 use super::scope::Scope;
 use crate::best::Record;
 use crate::problem::Problem;
-use crate::support::Random;
+use crate::support::{Fixed, Random};
 use crate::tuning::schedule::*;
+
+/// What one improvement counts for. A way's share grows by as much again for each.
+const GAIN: u16 = 256;
+/// A way's work is counted up to here, months of it, so that no product overflows.
+const MAX_SPENT: u64 = 1 << 47;
 
 /// A way of searching.
 #[derive(Clone, Copy, Debug)]
@@ -44,13 +49,13 @@ enum Aim {
 
 impl Aim {
     /// The share of the way from just below the best length to the bound.
-    fn draw(self, random: &mut Random) -> f32 {
+    fn draw(self, random: &mut Random) -> Fixed {
         match self {
-            Self::JustBelow => 0.0,
-            Self::NearOrBound if random.fraction() < BOUND_CHANCE => 1.0,
+            Self::JustBelow => Fixed::ZERO,
+            Self::NearOrBound if random.fraction() < BOUND_CHANCE => Fixed::ONE,
             Self::Near | Self::NearOrBound => NEAR * random.fraction() * random.fraction(),
             Self::Between => random.fraction() * random.fraction(),
-            Self::Far => (2.0 * random.fraction()).min(1.0),
+            Self::Far => Fixed(2 * random.fraction().0).min(Fixed::ONE),
         }
     }
 }
@@ -67,8 +72,8 @@ pub(super) struct Attempt {
 pub(super) struct Schedule {
     /// The work that each way has had.
     spent: [u64; WAYS.len()],
-    /// Each way's improvements, the older ones discounted.
-    gains: [f32; WAYS.len()],
+    /// Each way's improvements, at [`GAIN`] each and the older ones discounted.
+    gains: [u16; WAYS.len()],
     /// The way of the present attempt.
     present: usize,
     /// The meter's reading when the present attempt began.
@@ -85,21 +90,26 @@ impl Schedule {
     pub(super) fn next(&mut self, problem: &Problem<'_>, best: &Record, now: u64, random: &mut Random) -> Attempt {
         self.forfeit(now - self.began);
         self.began = now;
-        let suits = |&way: &usize| WAYS[way].method.suits(problem) && WAYS[way].scope.suits(problem, best);
-        let load = |way: usize| self.spent[way] as f32 / (f32::from(WAYS[way].share) / 100.0 * (1.0 + self.gains[way]));
-        self.present = (0..WAYS.len()).filter(suits).min_by(|&a, &b| load(a).total_cmp(&load(b))).unwrap_or(0);
+        let mut least = u64::MAX;
+        for (index, way) in WAYS.iter().enumerate() {
+            let weight = u32::from(way.share) * u32::from(GAIN + self.gains[index]);
+            let load = (self.spent[index] << 16) / u64::from(weight);
+            if load < least && way.method.suits(problem) && way.scope.suits(problem, best) {
+                (least, self.present) = (load, index);
+            }
+        }
         let Way { method, aim, .. } = self.way();
 
         // Attempts grow with what their way has had, so that any budget ends with attempts that suit it.
-        let (spent, size) = (self.spent[self.present] as f32, problem.copies.min(MAX_EFFORT_COPIES) as u64);
+        let (spent, size) = (self.spent[self.present], problem.copies.min(MAX_EFFORT_COPIES) as u64);
         let effort = if method == Method::Beam {
-            (spent * random.scale(BEAM_GROWTH.0, BEAM_GROWTH.1)) as u64 + BEAM_EFFORT_PER_COPY * size
+            random.scale(BEAM_GROWTH).of(spent) + BEAM_EFFORT_PER_COPY * size
         } else {
-            (spent * GROWTH) as u64 + EFFORT_PER_COPY * size
+            GROWTH.of(spent) + EFFORT_PER_COPY * size
         };
 
         let span = best.length - 1 - best.bound;
-        let mut target = best.length - 1 - ((span as f32 * aim.draw(random)) as u32).min(span);
+        let mut target = best.length - 1 - aim.draw(random).of(span.into()) as u32;
         // An equal length is a gain too if it takes fewer cuts.
         if problem.job.guillotine && method == Method::Beam && random.one_in(EQUAL_LENGTH_ONE_IN) {
             target = best.length;
@@ -109,12 +119,12 @@ impl Schedule {
 
     /// Counts work against the present way, whether or not it was done.
     pub(super) fn forfeit(&mut self, work: u64) {
-        self.spent[self.present] = self.spent[self.present].saturating_add(work);
+        self.spent[self.present] = (self.spent[self.present] + work).min(MAX_SPENT);
     }
 
     /// The present attempt has shortened the best layout.
     pub(super) fn reward(&mut self) {
-        self.gains.iter_mut().for_each(|gain| *gain *= GAIN_KEPT);
-        self.gains[self.present] += 1.0;
+        self.gains.iter_mut().for_each(|gain| *gain = GAIN_KEPT.of((*gain).into()) as u16);
+        self.gains[self.present] += GAIN;
     }
 }

@@ -73,24 +73,40 @@ pub(super) struct TaskSize {
     /// Copies times their orientations.
     pub(super) entries: usize,
     pub(super) area: u64,
+    /// Of a copy.
+    pub(super) mean_area: u64,
+    /// The largest extent on either axis.
+    pub(super) largest: u32,
 }
 
 impl Task {
+    /// Whether the task has a shape that its kind can take.
     pub(super) fn includes(&self, problem: &Problem<'_>, left: &[u32], shape: Shape) -> bool {
         let kind = shape.kind();
         kind < self.kinds && left[kind] > 0 && (self.turns || !shape.turned() || !problem.kinds[kind].admits(false))
     }
 
+    /// The two shapes that a kind may take in this task, or its one shape twice.
+    pub(super) fn shapes(&self, problem: &Problem<'_>, kind: usize) -> (Shape, Shape) {
+        let (must_turn, can_turn) = (!problem.kinds[kind].admits(false), problem.kinds[kind].admits(true));
+        (Shape::new(kind, must_turn), Shape::new(kind, must_turn || self.turns && can_turn))
+    }
+
     pub(super) fn size(&self, problem: &Problem<'_>, left: &[u32]) -> TaskSize {
         let mut size = TaskSize::default();
-        for (kind, &copies) in left[..self.kinds].iter().enumerate().filter(|(_, copies)| **copies > 0) {
-            let shapes = problem.shapes(kind).filter(|&shape| self.includes(problem, left, shape)).count();
-            size.kinds += 1;
-            size.shapes += shapes;
-            size.copies += copies as usize;
-            size.entries += copies as usize * shapes;
-            size.area += u64::from(copies) * problem.kinds[kind].area();
+        for (kind, &copies) in left[..self.kinds].iter().enumerate() {
+            if copies > 0 {
+                let (first, last) = self.shapes(problem, kind);
+                let (shapes, (length, width)) = (1 + usize::from(first != last), problem.extents(first));
+                size.kinds += 1;
+                size.shapes += shapes;
+                size.copies += copies as usize;
+                size.entries += copies as usize * shapes;
+                size.area += u64::from(copies) * problem.kinds[kind].area();
+                size.largest = size.largest.max(length).max(width);
+            }
         }
+        size.mean_area = size.area / size.copies.max(1) as u64;
         size
     }
 }

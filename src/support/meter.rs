@@ -13,6 +13,11 @@ pub(crate) struct Meter {
 }
 
 impl Meter {
+    /// For an operation that is to be done in one go.
+    pub(crate) fn unlimited() -> Self {
+        Self { granted: u64::MAX, ..Self::default() }
+    }
+
     pub(crate) fn grant(&mut self, work: u64) {
         self.granted = self.granted.saturating_add(work);
     }

@@ -3,8 +3,9 @@
 use crate::workspace::Carver;
 
 pub(crate) struct MinTree<'a> {
-    /// A binary heap of minima; the second half is the row.
+    /// A binary heap of minima whose lowest level, from `leaves` on, is the row. Nodes past the end are absent.
     nodes: &'a mut [u32],
+    leaves: usize,
 }
 
 impl<'a> MinTree<'a> {
@@ -12,42 +13,50 @@ impl<'a> MinTree<'a> {
     pub(crate) const ABSENT: u32 = u32::MAX;
 
     pub(crate) fn carve(carver: &mut Carver<'a>, capacity: usize) -> Self {
-        Self { nodes: carver.take(2 * capacity.next_power_of_two()) }
+        let leaves = capacity.next_power_of_two();
+        Self { nodes: carver.take(leaves + capacity), leaves }
+    }
+
+    #[inline(always)]
+    fn get(&self, node: usize) -> u32 {
+        if node < self.nodes.len() { self.nodes[node] } else { Self::ABSENT }
     }
 
     /// Sets the row; what `values` does not reach is absent.
     pub(crate) fn assign(&mut self, mut values: impl Iterator<Item = u32>) {
-        let leaves = self.nodes.len() / 2;
-        self.nodes[leaves..].fill_with(|| values.next().unwrap_or(Self::ABSENT));
-        for node in (1..leaves).rev() {
-            self.nodes[node] = self.nodes[2 * node].min(self.nodes[2 * node + 1]);
+        for leaf in self.leaves..self.nodes.len() {
+            self.nodes[leaf] = values.next().unwrap_or(Self::ABSENT);
+        }
+        for node in (1..self.leaves).rev() {
+            self.nodes[node] = self.get(2 * node).min(self.get(2 * node + 1));
         }
     }
 
-    pub(crate) fn set(&mut self, index: usize, value: u32) {
-        let mut node = self.nodes.len() / 2 + index;
+    pub(crate) fn set(&mut self, index: usize, mut value: u32) {
+        let mut node = self.leaves + index;
         self.nodes[node] = value;
         while node > 1 {
-            self.nodes[node / 2] = self.nodes[node].min(self.nodes[node ^ 1]);
+            value = value.min(self.get(node ^ 1));
             node /= 2;
+            self.nodes[node] = value;
         }
     }
 
     /// The first index from `start` on whose value is at most `limit`.
     pub(crate) fn first(&self, start: usize, limit: u32) -> Option<usize> {
-        let (leaves, limit) = (self.nodes.len() / 2, limit.min(Self::ABSENT - 1));
-        let mut node = leaves + start;
-        while *self.nodes.get(node)? > limit {
+        let limit = limit.min(Self::ABSENT - 1);
+        let mut node = self.leaves + start;
+        while self.get(node) > limit {
             node += 1;
             node >>= node.trailing_zeros();
-            if node == 1 {
+            if node == 1 || node >= self.nodes.len() {
                 return None;
             }
         }
-        while node < leaves {
+        while node < self.leaves {
             node = 2 * node + usize::from(self.nodes[2 * node] > limit);
         }
-        Some(node - leaves)
+        Some(node - self.leaves)
     }
 }
 

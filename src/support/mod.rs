@@ -1,10 +1,12 @@
 //! Small tools that know nothing of packing.
 
+mod fixed;
 mod meter;
 mod min_tree;
 mod random;
 mod sort;
 
+pub(crate) use fixed::Fixed;
 pub(crate) use meter::Meter;
 pub(crate) use min_tree::MinTree;
 pub(crate) use random::Random;

@@ -3,6 +3,8 @@
 use rand_core::{RngCore, SeedableRng};
 use rand_xorshift::XorShiftRng;
 
+use super::Fixed;
+
 #[derive(Clone, Debug)]
 pub(crate) struct Random(XorShiftRng);
 
@@ -30,18 +32,36 @@ impl Random {
         self.below(times) == 0
     }
 
-    /// A number from `low` to `high`.
-    pub(crate) fn between(&mut self, low: f32, high: f32) -> f32 {
-        low + (high - low) * self.fraction()
-    }
-
-    /// A number from `low` to `high`, each order of magnitude being as likely as another.
-    pub(crate) fn scale(&mut self, low: f32, high: f32) -> f32 {
-        low * libm::expf(libm::logf(high / low) * self.fraction())
+    /// True with this probability.
+    #[cfg(feature = "ga")]
+    pub(crate) fn chance(&mut self, probability: f64) -> bool {
+        f64::from(self.bits() >> 8) < probability * f64::from(1 << 24)
     }
 
     /// A number in `[0, 1)`.
-    pub(crate) fn fraction(&mut self) -> f32 {
-        (self.bits() >> 8) as f32 / (1 << 24) as f32
+    pub(crate) fn fraction(&mut self) -> Fixed {
+        Fixed(self.below(Fixed::ONE.0.cast_unsigned()).cast_signed())
+    }
+
+    /// A number from `low` to `high`.
+    pub(crate) fn between(&mut self, (low, high): (Fixed, Fixed)) -> Fixed {
+        low + (high - low) * self.fraction()
+    }
+
+    /// A whole number from `low` to `high`, each order of magnitude being as likely as another.
+    pub(crate) fn magnitude(&mut self, low: u32, high: u32) -> u32 {
+        self.between((Fixed::log2(low), Fixed::log2(high))).exp2().max(low).min(high)
+    }
+
+    /// The same for a fraction above 0.
+    pub(crate) fn scale(&mut self, (low, high): (Fixed, Fixed)) -> Fixed {
+        Fixed(self.magnitude(low.0.cast_unsigned(), high.0.cast_unsigned()).cast_signed())
+    }
+
+    /// A number from the exponential distribution with a mean of 1.
+    pub(crate) fn exponential(&mut self) -> Fixed {
+        const ALL_BITS: Fixed = Fixed::new(32.0);
+        const LN_2: Fixed = Fixed::new(core::f64::consts::LN_2);
+        (ALL_BITS - Fixed::log2(self.bits())) * LN_2
     }
 }

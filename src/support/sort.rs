@@ -8,37 +8,35 @@ pub(crate) fn count_up(indices: &mut [u32]) {
 /// Sorts `indices` by rising key.
 #[inline]
 pub(crate) fn sort_by_key<K: Ord>(indices: &mut [u32], key: impl Fn(usize) -> K) {
-    let ranked = |index: u32| (key(index as usize), index);
     if cfg!(target_os = "none") {
-        heapsort(indices, &|a, b| ranked(a) < ranked(b));
+        shellsort(indices, key);
     } else {
-        indices.sort_unstable_by_key(|&index| ranked(index));
+        indices.sort_unstable_by_key(|&index| (key(index as usize), index));
     }
 }
 
 /// The work to charge for sorting this many indices.
 pub(crate) fn sort_work(count: usize) -> u64 {
-    count as u64 * u64::from(count.max(1).ilog2()) / 6 + 1
+    u64::from(count as u32 * (count | 1).ilog2() / 6 + 1)
 }
 
-/// For controllers: one small copy serves every key, and it does not recurse.
-fn heapsort(indices: &mut [u32], less: &dyn Fn(u32, u32) -> bool) {
-    let count = indices.len();
-    for step in (0..count + count / 2).rev() {
-        let (mut node, end) = if step >= count {
-            (step - count, count)
-        } else {
-            indices.swap(0, step);
-            (0, step)
-        };
-        while 2 * node + 1 < end {
-            let mut child = 2 * node + 1;
-            child += usize::from(child + 1 < end && less(indices[child], indices[child + 1]));
-            if !less(indices[node], indices[child]) {
-                break;
+/// For controllers: it is small, does not recurse, and takes about one key for each comparison.
+fn shellsort<K: Ord>(indices: &mut [u32], key: impl Fn(usize) -> K) {
+    let mut gap = indices.len();
+    while gap > 1 {
+        gap = (gap / 3) | 1;
+        for end in gap..indices.len() {
+            let (index, mut place) = (indices[end], end);
+            let own = key(index as usize);
+            while let Some(&other) = indices.get(place.wrapping_sub(gap)) {
+                let theirs = key(other as usize);
+                if theirs < own || theirs == own && other < index {
+                    break;
+                }
+                indices[place] = other;
+                place -= gap;
             }
-            indices.swap(node, child);
-            node = child;
+            indices[place] = index;
         }
     }
 }
@@ -54,7 +52,8 @@ mod tests {
             let (mut ours, mut hosts) = ([0; 40], [0; 40]);
             count_up(&mut ours[..count]);
             count_up(&mut hosts[..count]);
-            heapsort(&mut ours[..count], &|a, b| (key(a as usize), a) < (key(b as usize), b));
+            ours[..count].reverse();
+            shellsort(&mut ours[..count], key);
             sort_by_key(&mut hosts[..count], key);
             assert_eq!(ours, hosts);
         }

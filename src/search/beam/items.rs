@@ -1,11 +1,13 @@
 //! The parts of a task as the beam sees them, and what placing each is worth.
 
+use super::score::Score;
 use crate::decode::skyline::Gap;
 use crate::decode::sorted::{Axis, Sorted};
 use crate::model::Job;
 use crate::problem::{Problem, Shape};
-use crate::search::task::{Task, TaskSize};
-use crate::support::{Random, count_up, sort_by_key};
+use crate::search::task::Task;
+use crate::support::{Fixed, Random};
+use crate::tuning::beam::{NOISE, POWER, POWER_ACROSS, POWER_ALONG, URGENCY, URGENCY_KEPT};
 use crate::workspace::{Carver, plain_struct};
 
 plain_struct! {
@@ -14,7 +16,7 @@ plain_struct! {
         length: u32,
         width: u32,
         /// What a node gains by placing it.
-        value: f32,
+        value: Score,
         shape: Shape,
         /// The index of the kind's other shape, or its own.
         twin: u16,
@@ -27,7 +29,7 @@ pub(super) struct Items<'a> {
     /// By rising width.
     pub(super) all: &'a mut [Item],
     /// Their indices by rising length.
-    by_length: &'a mut [u32],
+    by_length: &'a mut [u16],
 }
 
 impl<'a> Items<'a> {
@@ -35,87 +37,113 @@ impl<'a> Items<'a> {
         Self { all: carver.take(shapes), by_length: carver.take(shapes) }
     }
 
-    pub(super) fn list(&mut self, problem: &Problem<'_>, sorted: &Sorted<'_>, task: &Task, left: &[u32]) {
-        let across = if task.sideways { Axis::Length } else { Axis::Width };
-        let shapes = sorted.shapes(across).rev().filter(|&shape| task.includes(problem, left, shape));
-        for (index, shape) in (0..).zip(shapes) {
+    /// The words of spare memory that [`list`](Self::list) needs.
+    pub(super) fn spare_words(task: &Task) -> usize {
+        task.kinds.div_ceil(size_of::<u64>() / size_of::<u16>())
+    }
+
+    pub(super) fn list(
+        &mut self,
+        problem: &Problem<'_>,
+        sorted: &Sorted<'_>,
+        task: &Task,
+        left: &[u32],
+        spare: &mut [u64],
+    ) {
+        const UNSEEN: u16 = u16::MAX;
+        let (along, across) = if task.sideways { (Axis::Width, Axis::Length) } else { (Axis::Length, Axis::Width) };
+        let shape_at = |axis, place| sorted.get(axis, place).filter(|&shape| task.includes(problem, left, shape));
+        // For each kind of the job, the index of one of its items.
+        let item_of = Carver::new(spare).take::<u16>(task.kinds);
+        item_of.fill(UNSEEN);
+        let mut index = 0;
+        for place in (0..sorted.len()).rev() {
+            let Some(shape) = shape_at(across, place) else { continue };
             let (width, length) = across.first(problem.extents(shape));
-            self.all[usize::from(index)] = Item { length, width, value: 0.0, shape, twin: index, kind: 0 };
+            let other = core::mem::replace(&mut item_of[shape.kind()], index);
+            let twin = if other == UNSEEN { index } else { other };
+            self.all[usize::from(index)] = Item { length, width, value: 0, shape, twin, kind: 0 };
+            self.all[usize::from(twin)].twin = index;
+            index += 1;
         }
-        let (all, order) = (&mut *self.all, &mut *self.by_length);
-        count_up(order);
-        sort_by_key(order, |index| all[index].shape.kind());
-        let (mut kind, mut previous) = (0, order[0] as usize);
-        for index in order[1..].iter().map(|&index| index as usize) {
-            if all[index].shape.kind() == all[previous].shape.kind() {
-                (all[index].twin, all[previous].twin) = (previous as u16, index as u16);
-            } else {
+        let mut kind = 0;
+        for &index in &*item_of {
+            if let Some(item) = self.all.get_mut(usize::from(index)) {
+                item.kind = kind;
+                self.all[usize::from(item.twin)].kind = kind;
                 kind += 1;
             }
-            (all[index].kind, previous) = (kind, index);
         }
-        sort_by_key(order, |index| all[index].length as usize);
+        let mut count = 0;
+        for place in (0..sorted.len()).rev() {
+            let Some(shape) = shape_at(along, place) else { continue };
+            let index = item_of[shape.kind()];
+            let item = &self.all[usize::from(index)];
+            self.by_length[count] = if item.shape == shape { index } else { item.twin };
+            count += 1;
+        }
     }
 
     /// Gives each kind a value that grows with its sides at randomly drawn rates, and returns the highest. Over all
-    /// copies, the values add up to the area.
-    pub(super) fn appraise(
-        &mut self,
-        size: &TaskSize,
-        left: &[u32],
-        urgency: &Urgency<'_>,
-        random: &mut Random,
-    ) -> f32 {
-        let power = random.between(0.5, 1.3);
-        let along = power + random.between(0.0, 0.5);
-        let across = power + random.between(-0.3, 0.3);
-        let noise = random.scale(0.005, 0.3);
-        let typical = 0.5 * libm::logf(size.area as f32 / size.copies as f32);
-        let log = |side: u32| libm::logf(side as f32) - typical;
-        let (mut total, mut top) = (0.0, 0.0f32);
+    /// copies, the values add up to `sum`.
+    pub(super) fn appraise(&mut self, sum: Score, left: &[u32], urgency: &Urgency<'_>, random: &mut Random) -> Score {
+        /// The logarithm of the highest value, before they are scaled to their sum.
+        const TOP: Fixed = Fixed::new(24.0);
+        let power = random.between(POWER);
+        let (along, across) = (power + random.between(POWER_ALONG), power + random.between(POWER_ACROSS));
+        let noise = random.scale(NOISE);
+        // At first `value` holds the logarithm. A kind's value is that of its narrower shape.
+        let mut top = Fixed::ZERO;
         for index in 0..self.all.len() {
             let Item { length, width, shape, twin, .. } = self.all[index];
             if usize::from(twin) >= index {
-                let worth = libm::expf(along * log(length) + across * log(width));
-                let value = worth * (1.0 + noise * random.fraction()) * urgency.factor(shape.kind());
-                (self.all[index].value, self.all[usize::from(twin)].value) = (value, value);
-                (total, top) = (total + value * left[shape.kind()] as f32, top.max(value));
+                let factor = (Fixed::ONE + noise * random.fraction()) * urgency.factor(shape.kind());
+                let log = along * Fixed::log2(length) + across * Fixed::log2(width) + Fixed::log2(factor.0 as u32);
+                (self.all[index].value, self.all[usize::from(twin)].value) = (log.0, log.0);
+                top = top.max(log);
             }
         }
-        let scale = size.area as f32 / total;
-        self.all.iter_mut().for_each(|item| item.value *= scale);
-        top * scale
+        let mut total = 0;
+        for (index, item) in self.all.iter_mut().enumerate() {
+            item.value = (Fixed(item.value) - top + TOP).exp2().cast_signed();
+            if usize::from(item.twin) >= index {
+                total += item.value as u64 * u64::from(left[item.shape.kind()]);
+            }
+        }
+        let factor = ((sum as u64) << 32) / total;
+        let scale = |value: Score| ((value as u64 * factor) >> 32) as Score;
+        self.all.iter_mut().for_each(|item| item.value = scale(item.value));
+        scale(TOP.exp2().cast_signed())
     }
 
     /// Makes the whole task a node's remaining parts.
-    pub(super) fn reset(&self, left: &[u32], counts: &mut [u16], alive: &mut [u64]) {
+    pub(super) fn reset(&self, left: &[u32], counts: &mut [u16], alive: &mut [u32]) {
         alive.fill(0);
         for (index, item) in self.all.iter().enumerate() {
-            alive[index / 64] |= 1 << (index % 64);
+            alive[index / 32] |= 1 << (index % 32);
             counts[usize::from(item.kind)] = left[item.shape.kind()] as u16;
         }
     }
 
     /// Takes a copy from a node's remaining parts.
-    pub(super) fn use_one(&self, index: usize, counts: &mut [u16], alive: &mut [u64]) {
+    pub(super) fn use_one(&self, index: usize, counts: &mut [u16], alive: &mut [u32]) {
         let Item { kind, twin, .. } = self.all[index];
         counts[usize::from(kind)] -= 1;
-        let gone = u64::from(counts[usize::from(kind)] == 0);
-        for index in [index, twin.into()] {
-            alive[index / 64] &= !(gone << (index % 64));
-        }
+        let (gone, twin) = (u32::from(counts[usize::from(kind)] == 0), usize::from(twin));
+        alive[index / 32] &= !(gone << (index % 32));
+        alive[twin / 32] &= !(gone << (twin % 32));
     }
 }
 
 /// The items that a node has left.
 pub(super) struct Remaining<'a> {
     pub(super) items: &'a Items<'a>,
-    pub(super) alive: &'a [u64],
+    pub(super) alive: &'a [u32],
 }
 
 impl Remaining<'_> {
     /// With their indices, narrowest first.
-    #[cfg_attr(not(target_os = "none"), inline(always))]
+    #[inline(always)]
     pub(super) fn by_width(&self) -> impl Iterator<Item = (usize, &Item)> {
         let (mut word, mut bits) = (0, self.alive[0]);
         core::iter::from_fn(move || {
@@ -123,7 +151,7 @@ impl Remaining<'_> {
                 word += 1;
                 bits = *self.alive.get(word)?;
             }
-            let index = 64 * word + bits.trailing_zeros() as usize;
+            let index = 32 * word + bits.trailing_zeros() as usize;
             bits &= bits - 1;
             Some((index, &self.items.all[index]))
         })
@@ -132,7 +160,7 @@ impl Remaining<'_> {
     /// Shortest first.
     pub(super) fn by_length(&self) -> impl DoubleEndedIterator<Item = &Item> {
         let indices = self.items.by_length.iter().map(|&index| index as usize);
-        indices.filter(|index| self.alive[index / 64] >> (index % 64) & 1 == 1).map(|index| &self.items.all[index])
+        indices.filter(|index| self.alive[index / 32] >> (index % 32) & 1 == 1).map(|index| &self.items.all[index])
     }
 
     pub(super) fn fits(&self, gap: &Gap) -> bool {
@@ -148,12 +176,8 @@ pub(super) struct Urgency<'a> {
 }
 
 impl<'a> Urgency<'a> {
-    /// A surcharge of 100 %.
-    const WHOLE: f32 = 4096.0;
-    /// The surcharge for being left over once, with all copies.
-    const RATE: f32 = 0.15;
-    /// What remains of a surcharge after each lesson.
-    const KEEP: f32 = 0.97;
+    /// A surcharge is a [`Fixed`] without this many of its low bits.
+    const DROPPED_BITS: u32 = 4;
 
     pub(super) fn carve(carver: &mut Carver<'a>, job: &Job<'_>) -> Self {
         let surcharges = carver.take(job.parts.len().min(super::Move::MAX_ITEMS));
@@ -161,15 +185,15 @@ impl<'a> Urgency<'a> {
         Self { surcharges }
     }
 
-    fn factor(&self, kind: usize) -> f32 {
-        self.surcharges.get(kind).map_or(1.0, |&surcharge| 1.0 + f32::from(surcharge) / Self::WHOLE)
+    fn factor(&self, kind: usize) -> Fixed {
+        Fixed::ONE + Fixed(self.surcharges.get(kind).map_or(0, |&surcharge| i32::from(surcharge) << Self::DROPPED_BITS))
     }
 
     /// `counts` has the copies that a beam over the whole job left over, by kind.
     pub(super) fn learn(&mut self, problem: &Problem<'_>, counts: &[u16]) {
         for ((surcharge, kind), &left) in self.surcharges.iter_mut().zip(problem.kinds).zip(counts) {
-            let share = f32::from(left) / kind.count as f32;
-            *surcharge = (f32::from(*surcharge) * Self::KEEP + Self::RATE * Self::WHOLE * share) as u16;
+            let added = (URGENCY.0.cast_unsigned() >> Self::DROPPED_BITS) * u32::from(left) / kind.count;
+            *surcharge = (URGENCY_KEPT.of((*surcharge).into()) as u32 + added) as u16;
         }
     }
 }

@@ -1,14 +1,13 @@
 //! The nodes of a beam, and where they are kept.
 
 use super::items::{Item, Items};
+use super::score::Score;
 use crate::decode::draft::Draft;
 use crate::decode::skyline::Segment;
 use crate::problem::Rect;
 use crate::search::task::TaskSize;
+use crate::tuning::beam::ENDGAME;
 use crate::workspace::{Carver, plain_struct};
-
-/// The beam has its full width for this many parts at the end.
-const ENDGAME: usize = 12;
 
 /// The nodes kept when `left` parts are still to be placed. Early on almost any node will do, and at the end almost
 /// none does, so the width is inversely proportional to the parts left.
@@ -21,7 +20,7 @@ plain_struct! {
     pub(super) struct Node {
         waste: u64,
         /// The sum of its parts' values.
-        value: f32,
+        value: Score,
         /// Stands for the parts placed.
         parts: u32,
         /// Stands for the front, however it came about.
@@ -35,26 +34,29 @@ plain_struct! {
 
 /// Scatters the bits of a number.
 pub(super) fn scramble(value: u32) -> u32 {
-    let value = u64::from(value).wrapping_add(0x1234_5678).wrapping_mul(0x9e37_79b9_7f4a_7c15);
-    ((value ^ value >> 29).wrapping_mul(0xbf58_476d_1ce4_e5b9) >> 32) as u32
+    let value = (value ^ 0x1234_5678).wrapping_mul(0x9e37_79b1);
+    let value = (value ^ value >> 15).wrapping_mul(0x85eb_ca6b);
+    value ^ value >> 16
 }
 
 impl Node {
     /// The outline sums over the area behind the front, so it does not matter how that area is divided.
-    fn cover(&mut self, rect: &Rect) {
-        let share = (rect.x1 - rect.x0).wrapping_mul(scramble(rect.y1).wrapping_sub(scramble(rect.y0)));
-        self.outline = self.outline.wrapping_add(share);
+    pub(super) fn outline_with(&self, rect: &Rect) -> u32 {
+        self.outline.wrapping_add((rect.x1 - rect.x0).wrapping_mul(scramble(rect.y1).wrapping_sub(scramble(rect.y0))))
+    }
+
+    pub(super) fn parts_with(&self, item: &Item) -> u32 {
+        self.parts.wrapping_add(scramble(item.kind.into()))
     }
 
     pub(super) fn waste(&mut self, hole: &Rect) {
         self.waste += hole.area();
-        self.cover(hole);
+        self.outline = self.outline_with(hole);
     }
 
     pub(super) fn place(&mut self, item: &Item, rect: &Rect) {
         self.value += item.value;
-        self.parts = self.parts.wrapping_add(scramble(item.kind.into()));
-        self.cover(rect);
+        (self.parts, self.outline) = (self.parts_with(item), self.outline_with(rect));
     }
 }
 
@@ -95,14 +97,14 @@ pub(super) struct Generation<'a> {
     /// For each node, the copies left of each kind.
     pub(super) counts: &'a mut [u16],
     /// For each node, a bit for each item that has copies left.
-    alive: &'a mut [u64],
+    alive: &'a mut [u32],
     kinds: usize,
     words: usize,
 }
 
 impl<'a> Generation<'a> {
     fn carve(carver: &mut Carver<'a>, size: &TaskSize, width: usize, segments: usize) -> Self {
-        let (kinds, words) = (size.kinds, size.shapes.div_ceil(64));
+        let (kinds, words) = (size.kinds, size.shapes.div_ceil(32));
         let typical = (8 + size.copies / 8).min(segments).min(48);
         Self {
             nodes: carver.take(width),
@@ -118,11 +120,11 @@ impl<'a> Generation<'a> {
         &self.segments[node.first as usize..][..node.len as usize]
     }
 
-    pub(super) fn remaining(&self, node: usize) -> (&[u16], &[u64]) {
+    pub(super) fn remaining(&self, node: usize) -> (&[u16], &[u32]) {
         (&self.counts[node * self.kinds..][..self.kinds], &self.alive[node * self.words..][..self.words])
     }
 
-    pub(super) fn remaining_mut(&mut self, node: usize) -> (&mut [u16], &mut [u64]) {
+    pub(super) fn remaining_mut(&mut self, node: usize) -> (&mut [u16], &mut [u32]) {
         (&mut self.counts[node * self.kinds..][..self.kinds], &mut self.alive[node * self.words..][..self.words])
     }
 }
@@ -133,7 +135,7 @@ pub(super) struct Memory<'a> {
     pub(super) generations: [Generation<'a>; 2],
     pub(super) shortlist: &'a mut [u64],
     /// For families of alike nodes, a tag and the best score so far.
-    pub(super) seen: &'a mut [[u32; 2]],
+    pub(super) seen: &'a mut [[i32; 2]],
     /// The move that made each node, generation after generation.
     pub(super) history: &'a mut [u32],
     pub(super) front: &'a mut [Segment],
@@ -145,7 +147,10 @@ impl<'a> Memory<'a> {
         let doublings = size.copies.div_ceil(ENDGAME).next_power_of_two().ilog2() as usize;
         Self {
             items: Items::carve(carver, size.shapes),
-            generations: [(); 2].map(|()| Generation::carve(carver, size, width, segments)),
+            generations: [
+                Generation::carve(carver, size, width, segments),
+                Generation::carve(carver, size, width, segments),
+            ],
             shortlist: carver.take(2 * width),
             seen: carver.take((4 * width).next_power_of_two()),
             history: carver.take(size.copies + width * ENDGAME * (4 + 3 * doublings) / 4),

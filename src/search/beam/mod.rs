@@ -3,6 +3,7 @@
 mod expand;
 mod items;
 mod memory;
+mod score;
 mod shortlist;
 mod walk;
 
@@ -11,11 +12,11 @@ use crate::decode::draft::Draft;
 use crate::decode::skyline::Skyline;
 use crate::model::Job;
 use crate::problem::Problem;
-use crate::tuning::beam::CRAMPED_WIDTH;
+use crate::tuning::{beam::CRAMPED_WIDTH, charge};
 use crate::workspace::{Carver, words_for};
-use expand::Weights;
-use items::{Remaining, Urgency};
+use items::{Items, Remaining, Urgency};
 use memory::{Memory, Move, Node, width_at};
+use score::Weights;
 use shortlist::Shortlist;
 use walk::Walk;
 
@@ -71,33 +72,40 @@ enum Stage {
     Expand(usize),
     /// Building this one of the shortlist, with so many built.
     Build { next: usize, built: usize },
+    /// Making the winning moves in the draft, with so many left.
+    Replay(usize),
 }
 
 impl Beam {
     /// Sets up a beam that takes about the task's effort. `None` if the task is hopeless or too large.
     fn start(tools: &mut Tools<'_, '_>, task: &Task, urgency: &Urgency<'_>) -> Option<Self> {
         let size = task.size(tools.problem, tools.draft.contents.left);
-        let slack = tools.draft.front.area_before(task.target).checked_sub(size.area)?;
+        let space = tools.draft.front.area_before(task.target);
+        let slack = space.checked_sub(size.area)?;
         if size.shapes > Move::MAX_ITEMS || size.copies > usize::from(u16::MAX) {
             return None;
         }
         let segments = tools.draft.front.capacity();
-        // An overestimate for a long task, whose early generations are narrow.
-        let per_node = 10 + size.shapes as u64 / 12;
+        let per_node = charge::beam_node(size.shapes);
         let mut width = (task.effort / (size.copies as u64 * per_node)).clamp(1, Move::MAX_NODES as u64) as usize;
         while words_for(|carver| Memory::carve(carver, &size, width, segments)) > tools.scratch.len() {
             width = Some(width * 7 / 8).filter(|&width| width > 0)?;
         }
-        let mut memory = Memory::carve(&mut Carver::new(tools.scratch), &size, width, segments);
-        let Tools { problem, sorted, draft, random, meter, .. } = tools;
-        memory.items.list(problem, sorted, task, draft.contents.left);
-        let top_value = memory.items.appraise(&size, draft.contents.left, urgency, random);
+        let Tools { problem, sorted, draft, scratch, random, meter } = tools;
+        let mut weights = Weights::draw(problem, &size, space, random);
+        // The items come first in the memory, and the rest is free until the root is planted.
+        let mut carver = Carver::new(scratch);
+        let mut items = Items::carve(&mut carver, size.shapes);
+        let spare = carver.take_rest(0).get_mut(..Items::spare_words(task))?;
+        items.list(problem, sorted, task, draft.contents.left, spare);
+        weights.top_value = items.appraise(weights.all_values, draft.contents.left, urgency, random);
+        let mut memory = Memory::carve(&mut Carver::new(scratch), &size, width, segments);
         memory.plant_root(draft);
-        meter.charge((4 * size.shapes + sorted.len() / 8 + memory.seen.len() / 16) as u64);
+        meter.charge(charge::beam_start(size.shapes, sorted.len(), memory.seen.len()));
         Some(Self {
             size,
             walk: Walk::draw(problem, task.target, random),
-            weights: Weights::draw(problem, &size, top_value, random),
+            weights,
             width,
             slack,
             depth: 0,
@@ -115,20 +123,25 @@ impl Beam {
         let mut memory = Memory::carve(&mut Carver::new(tools.scratch), &self.size, self.width, segments);
         while tools.meter.has_work() {
             let work = match self.stage {
-                _ if self.depth == self.size.copies => {
-                    self.replay(problem, &mut memory, tools.draft);
-                    tools.meter.charge(2 * self.depth as u64);
-                    return Some(Verdict::Placed);
+                Stage::Replay(0) => return Some(Verdict::Placed),
+                Stage::Replay(left) => {
+                    self.stage = Stage::Replay(left - 1);
+                    self.replay(problem, &mut memory, tools.draft, left)
+                }
+                Stage::Expand(_) if self.depth == self.size.copies => {
+                    self.pick_winner(&mut memory, tools.draft);
+                    self.stage = Stage::Replay(self.depth);
+                    charge::pass(self.nodes + self.depth + self.size.shapes)
                 }
                 Stage::Expand(node) if node < self.nodes => {
                     self.stage = Stage::Expand(node + 1);
-                    3 + self.expand(problem, &mut memory, node) / 6
+                    self.expand(problem, &mut memory, node)
                 }
                 Stage::Expand(_) if self.shortlist.is_empty() => {
                     if self.size.copies == problem.copies {
                         urgency.learn(problem, memory.generations[self.depth % 2].counts);
                     }
-                    tools.meter.charge(1 + self.size.shapes as u64 / 8);
+                    tools.meter.charge(charge::pass(self.size.shapes));
                     return Some(Verdict::Failed);
                 }
                 Stage::Expand(_) => {
@@ -138,9 +151,9 @@ impl Beam {
                 }
                 Stage::Build { next, built } if next < self.shortlist.len() => {
                     let step = Move(Shortlist::payload(memory.shortlist[next]));
-                    let born = self.build(problem, &mut memory, step, built).is_some();
-                    self.stage = Stage::Build { next: next + 1, built: built + usize::from(born) };
-                    3 + self.size.kinds as u64 / 128
+                    let work = self.build(problem, &mut memory, step, built);
+                    self.stage = Stage::Build { next: next + 1, built: built + usize::from(work.is_some()) };
+                    work.unwrap_or(1)
                 }
                 Stage::Build { built, .. } => {
                     self.history += width_at(self.width, self.size.copies - self.depth);
@@ -154,8 +167,8 @@ impl Beam {
         None
     }
 
-    /// Makes node `child` of the next generation. `None` if the pool of segments has run out.
-    fn build(&self, problem: &Problem<'_>, memory: &mut Memory<'_>, step: Move, child: usize) -> Option<()> {
+    /// Makes node `child` of the next generation, and returns the work done. `None` if the pool of segments has run out.
+    fn build(&self, problem: &Problem<'_>, memory: &mut Memory<'_>, step: Move, child: usize) -> Option<u64> {
         let [even, odd] = &mut memory.generations;
         let (parents, children) = if self.depth.is_multiple_of(2) { (even, odd) } else { (odd, even) };
         let (mut node, (counts, alive)) = (parents.nodes[step.parent()], parents.remaining(step.parent()));
@@ -163,7 +176,11 @@ impl Beam {
         let mut front = Skyline::resume(children.segments[first as usize..].get_mut(..memory.front.len())?, 0);
         front.load(parents.front(&node));
         let remaining = Remaining { items: &memory.items, alive };
-        let rect = self.walk.take(problem, &mut front, &remaining, step, &mut |hole| node.waste(&hole))?;
+        let mut work = charge::build(self.size.kinds, front.segments().len());
+        let rect = self.walk.take(problem, &mut front, &remaining, step, &mut |hole| {
+            node.waste(&hole);
+            work += charge::zone_scan(problem.zones.len());
+        })?;
         node.place(&memory.items.all[step.item()], &rect);
         children.nodes[child] = Node { first, len: front.segments().len() as u32, ..node };
         let (new_counts, new_alive) = children.remaining_mut(child);
@@ -171,31 +188,45 @@ impl Beam {
         new_alive.copy_from_slice(alive);
         memory.items.use_one(step.item(), new_counts, new_alive);
         memory.history[self.history + child] = step.0;
-        Some(())
+        Some(work)
     }
 
-    /// Puts the shortest of the complete layouts into the draft.
-    fn replay(&self, problem: &Problem<'_>, memory: &mut Memory<'_>, draft: &mut Draft<'_>) {
+    /// Finds the shortest of the complete layouts, and makes its moves the first of each generation in the history.
+    fn pick_winner(&mut self, memory: &mut Memory<'_>, draft: &Draft<'_>) {
         let Memory { items, generations, history, .. } = memory;
-        let last = &mut generations[self.depth % 2];
-        let end = |node: &Node| last.front(node)[1..node.len as usize - 1].iter().map(|segment| segment.x).max();
-        let mut node = (0..self.nodes).min_by_key(|&node| end(&last.nodes[node])).unwrap_or(0);
-        // Each generation's part of the history gets the winning move as its first entry.
-        let mut start = self.history;
-        for left in 1..=self.depth {
-            start -= width_at(self.width, left);
-            history[start] = history[start + node];
-            node = Move(history[start]).parent();
+        let last = &generations[self.depth % 2];
+        let (mut node, mut shortest) = (0, u32::MAX);
+        for index in 0..self.nodes {
+            // One more makes the edges, which lie infinitely far ahead, count as 0.
+            let end = last.front(&last.nodes[index]).iter().fold(0, |end, segment| segment.x.wrapping_add(1).max(end));
+            if end < shortest {
+                (node, shortest) = (index, end);
+            }
         }
-        let (counts, alive) = last.remaining_mut(0);
+        for left in 1..self.depth + 1 {
+            self.history -= width_at(self.width, left);
+            history[self.history] = history[self.history + node];
+            node = Move(history[self.history]).parent();
+        }
+        let (counts, alive) = generations[0].remaining_mut(0);
         items.reset(draft.contents.left, counts, alive);
-        for left in (1..=self.depth).rev() {
-            let (step, remaining) = (Move(history[start]), Remaining { items, alive });
-            let closed = &mut |hole| draft.contents.push_hole(hole);
-            let Some(rect) = self.walk.take(problem, &mut draft.front, &remaining, step, closed) else { return };
+    }
+
+    /// Makes the next winning move in the draft, which has `left` parts to go, and returns the work done.
+    fn replay(&mut self, problem: &Problem<'_>, memory: &mut Memory<'_>, draft: &mut Draft<'_>, left: usize) -> u64 {
+        let Memory { items, generations, history, .. } = memory;
+        let (counts, alive) = generations[0].remaining_mut(0);
+        let (step, remaining) = (Move(history[self.history]), Remaining { items, alive });
+        let mut work = charge::build(0, draft.front.segments().len());
+        let closed = &mut |hole| {
+            draft.contents.push_hole(hole);
+            work += 1 + charge::zone_scan(problem.zones.len());
+        };
+        if let Some(rect) = self.walk.take(problem, &mut draft.front, &remaining, step, closed) {
             draft.contents.push(items.all[step.item()].shape, rect.x0, rect.y0);
             items.use_one(step.item(), counts, alive);
-            start += width_at(self.width, left);
         }
+        self.history += width_at(self.width, left);
+        work
     }
 }

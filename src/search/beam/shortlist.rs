@@ -1,27 +1,22 @@
 //! Keeps the best-scoring few of a stream, in constant time each on average.
 
+use super::score::Score;
+
 /// The state of a list whose entries lie in a buffer of twice its capacity. An entry is a score above a payload.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, Default)]
 pub(super) struct Shortlist {
     capacity: usize,
     len: usize,
     /// A score that is not above this cannot get in.
-    pub(super) threshold: f32,
+    pub(super) threshold: Score,
 }
 
-/// A number that sorts as the score does.
-pub(super) fn rank(score: f32) -> u32 {
-    let bits = score.to_bits();
-    bits ^ ((bits.cast_signed() >> 31).cast_unsigned() | 1 << 31)
-}
-
-fn score(rank: u32) -> f32 {
-    f32::from_bits(rank ^ ((!rank.cast_signed() >> 31).cast_unsigned() | 1 << 31))
-}
+/// Added to a score, it makes an unsigned number that sorts alike.
+const BIAS: u32 = 1 << 31;
 
 impl Shortlist {
     pub(super) fn new(capacity: usize) -> Self {
-        Self { capacity, len: 0, threshold: f32::MIN }
+        Self { capacity, len: 0, threshold: Score::MIN }
     }
 
     pub(super) fn len(&self) -> usize {
@@ -37,8 +32,8 @@ impl Shortlist {
     }
 
     #[inline]
-    pub(super) fn push(&mut self, entries: &mut [u64], score: f32, payload: u32) {
-        entries[self.len] = u64::from(rank(score)) << 32 | u64::from(payload);
+    pub(super) fn push(&mut self, entries: &mut [u64], score: Score, payload: u32) {
+        entries[self.len] = u64::from(score.cast_unsigned() ^ BIAS) << 32 | u64::from(payload);
         self.len += 1;
         if self.len == 2 * self.capacity {
             self.trim(entries);
@@ -56,9 +51,9 @@ impl Shortlist {
             entries.swap(low.midpoint(high), high - 1);
             let (pivot, mut split) = (entries[high - 1], low);
             for index in low..high - 1 {
-                let ahead = entries[index] > pivot;
-                entries.swap(index, split);
-                split += usize::from(ahead);
+                let entry = entries[index];
+                (entries[index], entries[split]) = (entries[split], entry);
+                split += usize::from(entry > pivot);
             }
             entries.swap(split, high - 1);
             (low, high) = if split < last {
@@ -69,7 +64,7 @@ impl Shortlist {
                 (0, 0)
             };
         }
-        (self.len, self.threshold) = (self.capacity, score((entries[last] >> 32) as u32));
+        (self.len, self.threshold) = (self.capacity, ((entries[last] >> 32) as u32 ^ BIAS).cast_signed());
     }
 }
 
@@ -82,13 +77,13 @@ mod tests {
         for capacity in 1..20 {
             let (mut list, mut entries) = (Shortlist::new(capacity), [0; 40]);
             for payload in (0..23).map(|index| index * 7 % 23) {
-                list.push(&mut entries, payload as f32 - 11.5, payload);
+                list.push(&mut entries, payload as Score - 11, payload);
             }
             list.trim(&mut entries);
             let mut kept = entries.map(Shortlist::payload);
             kept[..list.len()].sort_unstable();
             assert!(kept[..list.len()].iter().copied().eq(23 - capacity as u32..23));
-            assert!(list.threshold <= (23 - capacity) as f32 - 11.5);
+            assert!(list.threshold <= (23 - capacity) as Score - 11);
         }
     }
 }

@@ -5,8 +5,9 @@ use super::memory::Move;
 use crate::decode::skyline::{Gap, Skyline};
 use crate::problem::{Problem, Rect};
 use crate::support::Random;
+use crate::tuning::beam::LOWEST_ONE_IN;
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, Default)]
 pub(super) struct Walk {
     pub(super) target: u32,
     /// The narrowest valley goes first, because it has the fewest ways to be filled; else the lowest gap.
@@ -16,7 +17,7 @@ pub(super) struct Walk {
 impl Walk {
     pub(super) fn draw(problem: &Problem<'_>, target: u32, random: &mut Random) -> Self {
         let strip = !problem.job.guillotine && problem.sheet_length.is_none();
-        Self { target, narrowest: strip && !random.one_in(5) }
+        Self { target, narrowest: strip && !random.one_in(LOWEST_ONE_IN) }
     }
 
     #[inline]
@@ -64,7 +65,7 @@ impl Walk {
         closed: &mut dyn FnMut(Rect),
     ) -> Option<Rect> {
         let mut gap = None;
-        for _ in 0..=step.closes() {
+        for _ in 0..step.closes() + 1 {
             gap = self.open_gap(problem, front, remaining, gap, closed);
         }
         let (gap, item) = (gap?, &remaining.items.all[step.item()]);

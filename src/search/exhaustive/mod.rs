@@ -5,6 +5,7 @@
 
 use super::task::{Search, Start, Task, Tools, Verdict};
 use crate::problem::{Problem, Rect, Shape};
+use crate::tuning::charge;
 use crate::workspace::{Carver, plain_struct};
 
 /// The largest job that it takes on.
@@ -89,7 +90,7 @@ impl Search for Exhaustive<'_> {
     fn run(&mut self, tools: &mut Tools<'_, '_>, _: &Task) -> Option<Verdict> {
         let Tools { problem, draft, meter, .. } = tools;
         while meter.has_work() {
-            meter.charge(1);
+            meter.charge(charge::BRANCH);
             if meter.used() > self.end {
                 return Some(Verdict::Failed);
             }

@@ -9,7 +9,7 @@ use crate::decode::skyline::{Segment, Skyline};
 use crate::decode::sorted::Axis;
 use crate::model::MAX_LENGTH;
 use crate::problem::{Placed, Problem, Rect, Shape};
-use crate::support::{count_up, sort_by_key, sort_work};
+use crate::support::{Meter, count_up, sort_by_key, sort_work};
 use crate::workspace::{Carver, words_for};
 
 pub(crate) struct Decoding<'a> {
@@ -103,35 +103,33 @@ impl<'a> Decoding<'a> {
         let scratch = core::mem::take(&mut self.scratch);
         let size = |axis: Axis, place: usize| axis.first(problem.extents(self.shape(problem, genes[place]))).0;
         let largest = Axis::BOTH.map(|axis| (0..genes.len()).map(|place| size(axis, place)).max().unwrap_or(0));
-        let SkylineMemory { entries, order, mut masks, segments } =
+        let SkylineMemory { entries, order, masks, segments } =
             SkylineMemory::carve(&mut Carver::new(scratch), genes.len(), largest);
-        for axis in Axis::BOTH {
-            count_up(order);
-            sort_by_key(order, |place| size(axis, place));
-            let rising = &mut order.iter().map(|&place| size(axis, place as usize));
-            masks[axis as usize].build(rising, &mut (0..genes.len()).map(|place| size(axis, place)));
-        }
         let mut area = 0;
         for ((twin, entry), &gene) in (0..).zip(&mut *entries).zip(genes) {
             *entry = Entry { shape: self.shape(problem, gene), twin, bold: 1 };
             area += problem.kinds[entry.shape.kind()].area();
         }
+        let mut decoder = Ordered::new(entries, masks, Classes::Either);
+        for axis in Axis::BOTH {
+            count_up(order);
+            sort_by_key(order, |place| size(axis, place));
+            decoder.build_masks(
+                problem,
+                axis,
+                &mut order.iter().map(|&place| self.shape(problem, genes[place as usize])),
+            );
+        }
         let mut front = Skyline::resume(segments, 0);
         front.reset(&Rect { x0: 0, y0: 0, x1: 0, y1: problem.width });
-        let mut note = |step: Step<'_>| {
+        let mut note = |step: &Step<'_>| {
             if let Some(choice) = step.choice {
                 let placed = Placed { x: step.rect.x0, y: step.rect.y0, shape: choice.shape };
                 self.layout[genes[choice.place].unsigned_abs() as usize - 1] = placed;
             }
         };
         let (mut progress, limits) = (Progress::default(), Limits { length: MAX_LENGTH, area, waste: u64::MAX });
-        Ordered::new(entries, masks, Classes::Either).decode(
-            problem,
-            &mut front,
-            &mut progress,
-            limits,
-            Some(&mut note),
-        );
+        decoder.decode(problem, &mut front, &mut progress, &limits, &mut Meter::unlimited(), Some(&mut note));
         (self.scratch, self.count) = (scratch, genes.len());
         2 * (progress.steps + sort_work(genes.len()))
     }

@@ -70,14 +70,14 @@ impl<'a> Population<'a> {
         let parents =
             [index, index + 1].map(|index| &self.members[self.parents[index] as usize * self.genes..][..self.genes]);
         let (one, two) = self.children[index * self.genes..][..2 * self.genes].split_at_mut(self.genes);
-        if f64::from(random.fraction()) < settings.crossover_rate {
+        if random.chance(settings.crossover_rate) {
             operators::cross(settings.crossover, parents, [one, two], &mut self.marks, random);
         } else {
             one.copy_from_slice(parents[0]);
             two.copy_from_slice(parents[1]);
         }
         for child in [one, two] {
-            if settings.mutation == Mutation::Insertion && f64::from(random.fraction()) < settings.mutation_rate {
+            if settings.mutation == Mutation::Insertion && random.chance(settings.mutation_rate) {
                 let flips = has_turns(problem) && !(settings.flip_and_insert && random.one_in(2));
                 if flips { operators::flip(child, random) } else { operators::insert(child, random) }
             }

@@ -1,7 +1,7 @@
 //! What the decoder did with the present order, so that a changed order is decoded only from where it differs.
 
 use crate::decode::ordered::{Choice, Ordered, Progress, Step};
-use crate::decode::skyline::Segment;
+use crate::decode::skyline::{Segment, Skyline};
 use crate::problem::Problem;
 use crate::search::task::TaskSize;
 use crate::support::Random;
@@ -28,7 +28,7 @@ pub(super) struct Trace<'a> {
     fronts: &'a mut [Segment],
     words: usize,
     segments: usize,
-    len: &'a mut usize,
+    len: usize,
 }
 
 impl<'a> Trace<'a> {
@@ -38,7 +38,7 @@ impl<'a> Trace<'a> {
         problem: &Problem<'_>,
         size: &TaskSize,
         segments: usize,
-        len: &'a mut usize,
+        len: usize,
     ) -> Self {
         let (words, segments) = (Ordered::words(size.entries), segments.min(size.copies + 64));
         let carve = |carver: &mut Carver<'a>, steps: usize| {
@@ -55,18 +55,29 @@ impl<'a> Trace<'a> {
         !self.places.is_empty()
     }
 
+    pub(super) fn len(&self) -> usize {
+        self.len
+    }
+
+    pub(super) fn clear(&mut self) {
+        self.len = 0;
+    }
+
     /// Notes a step, and forgets all later ones.
     pub(super) fn record(&mut self, step: &Step<'_>) {
         let index = step.progress.steps as usize - 1;
         if index >= self.places.len() {
             return;
         }
-        self.places[index] = NOWHERE;
+        let noted = &mut self.classes[index * self.words..][..self.words];
         if let Some(Choice { place, class, .. }) = step.choice {
-            self.classes[index * self.words..][..self.words].copy_from_slice(class);
+            noted.copy_from_slice(class);
             self.places[index] = place as u16;
+        } else {
+            noted.fill(0);
+            self.places[index] = NOWHERE;
         }
-        *self.len = index + 1;
+        self.len = index + 1;
         if self.len.is_multiple_of(STRIDE) {
             let fits = step.front.len() <= self.segments;
             let front = if fits { step.front } else { &[] };
@@ -77,41 +88,44 @@ impl<'a> Trace<'a> {
 
     /// The place chosen at a random step, more likely a late one.
     pub(super) fn late_place(&self, random: &mut Random) -> Option<usize> {
-        let step = (0..3).map(|_| random.index(*self.len)).max()?;
-        self.places[..*self.len].get(step).filter(|&&place| place != NOWHERE).map(|&place| place.into())
+        let step = random.index(self.len).max(random.index(self.len)).max(random.index(self.len));
+        self.places[..self.len].get(step).filter(|&&place| place != NOWHERE).map(|&place| place.into())
     }
 
     /// The first step that may go otherwise if places `a` < `b` are swapped; `None` if none will.
     pub(super) fn first_change(&self, a: usize, b: usize) -> Option<usize> {
-        let steps = self.places[..*self.len].iter().zip(self.classes.chunks_exact(self.words));
-        for (step, (&place, class)) in steps.enumerate() {
-            let place = usize::from(place);
-            let overtaken = (a < place) & (place < b) & (class[b / 64] >> (b % 64) & 1 == 1);
-            if overtaken || place == a && first_from(class, a + 1) <= b {
+        let (word, bit) = (b / 64, 1 << (b % 64));
+        for (step, &place) in self.places[..self.len].iter().enumerate() {
+            let (place, class) = (usize::from(place), step * self.words);
+            let overtaken = (a < place) & (place < b) & (self.classes[class + word] & bit != 0);
+            if overtaken || place == a && first_from(&self.classes[class..][..self.words], a + 1) <= b {
                 return Some(step);
             }
         }
-        (*self.len == self.places.len()).then_some(*self.len)
+        (self.len == self.places.len()).then_some(self.len)
     }
 
     /// Follows a swap in the order.
     pub(super) fn swap(&mut self, a: usize, b: usize) {
-        for (place, class) in self.places[..*self.len].iter_mut().zip(self.classes.chunks_exact_mut(self.words)) {
+        for (place, class) in self.places[..self.len].iter_mut().zip(self.classes.chunks_exact_mut(self.words)) {
             swap_bits(class, a, b);
             if *place == a as u16 || *place == b as u16 {
                 *place ^= (a ^ b) as u16;
             }
         }
-        self.snapshots[..*self.len / STRIDE]
+        self.snapshots[..self.len / STRIDE]
             .iter_mut()
             .for_each(|snapshot| swap_bits(&mut snapshot.progress.used, a, b));
     }
 
-    /// The latest state on record that comes before `step`.
-    pub(super) fn before(&self, step: usize) -> Option<(Progress, &[Segment])> {
-        let index = self.snapshots[..step / STRIDE].iter().rposition(|snapshot| snapshot.segments > 0)?;
-        let Snapshot { progress, segments } = self.snapshots[index];
-        Some((progress, &self.fronts[index * self.segments..][..segments as usize]))
+    /// Puts the latest state on record that comes before `step` into `front`, or else `start`, and returns the rest.
+    pub(super) fn rewind(&self, step: usize, start: &[Segment], front: &mut Skyline<'_>) -> Progress {
+        let Some(index) = self.snapshots[..step / STRIDE].iter().rposition(|snapshot| snapshot.segments > 0) else {
+            front.load(start);
+            return Progress::default();
+        };
+        front.load(&self.fronts[index * self.segments..][..self.snapshots[index].segments as usize]);
+        self.snapshots[index].progress
     }
 }
 
@@ -128,7 +142,8 @@ fn first_from(mask: &[u64], start: usize) -> usize {
 }
 
 pub(super) fn swap_bits(mask: &mut [u64], a: usize, b: usize) {
-    let differ = (mask[a / 64] >> (a % 64) ^ mask[b / 64] >> (b % 64)) & 1;
-    mask[a / 64] ^= differ << (a % 64);
-    mask[b / 64] ^= differ << (b % 64);
+    let (a_bit, b_bit) = (1 << (a % 64), 1 << (b % 64));
+    let differ = u64::from((mask[a / 64] & a_bit == 0) != (mask[b / 64] & b_bit == 0)).wrapping_neg();
+    mask[a / 64] ^= a_bit & differ;
+    mask[b / 64] ^= b_bit & differ;
 }

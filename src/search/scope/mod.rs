@@ -62,7 +62,7 @@ impl Scope {
                 (PARTIAL_COPIES.0, problem.copies.clamp(PARTIAL_COPIES.0, PARTIAL_COPIES.1))
             }
         };
-        random.scale(least as f32, most as f32) as usize
+        random.magnitude(least as u32, most as u32) as usize
     }
 
     /// Narrows a task of the whole job, on a cleared draft, to about `copies` parts. False if there is no such task.

@@ -2,6 +2,7 @@
 
 use crate::problem::Problem;
 use crate::search::task::{Task, Tools};
+use crate::tuning::charge;
 use crate::tuning::scope::{BLOCK_COPIES, MIN_COPIES_PER_KIND};
 
 pub(super) fn suits(problem: &Problem<'_>) -> bool {
@@ -12,13 +13,15 @@ pub(super) fn suits(problem: &Problem<'_>) -> bool {
 /// they are as dense as the whole job is at its own, in whole sheets. False if they make up less than one.
 pub(super) fn choose(tools: &mut Tools<'_, '_>, task: &mut Task, copies: usize) -> bool {
     let (repeats, target) = ((tools.problem.copies / copies).max(2) as u32, task.target);
-    let (mut share, mut whole) = (0, 0);
+    let (mut share, mut whole) = (0, 0u64);
     for (left, kind) in tools.draft.contents.left.iter_mut().zip(tools.problem.kinds) {
         *left = kind.count / repeats;
         share += u64::from(*left) * kind.area();
         whole += u64::from(kind.count) * kind.area();
     }
-    let length = ((share as f32 / whole as f32 * target as f32) as u32).min(target / repeats);
+    // Cut down to 32 bits, the share times the target cannot overflow.
+    let excess = u32::BITS.saturating_sub(whole.leading_zeros());
+    let length = (((share >> excess) * u64::from(target) / (whole >> excess)) as u32).min(target / repeats);
     (task.repeats, task.target) = (repeats, length - length % tools.problem.sheet_length.unwrap_or(1));
     task.target > 0
 }
@@ -37,5 +40,5 @@ pub(super) fn repeat(tools: &mut Tools<'_, '_>, repeats: u32) {
         draft.contents.push(placed.shape, placed.x + pitch, placed.y);
     }
     draft.go_on_from(problem, pitch * repeats);
-    meter.charge(problem.copies as u64 / 8);
+    meter.charge(charge::pass(problem.copies));
 }
