@@ -31,17 +31,30 @@ impl Contents<'_> {
         if self.hole_count < self.holes.len() {
             self.holes[self.hole_count] = hole;
             self.hole_count += 1;
-        } else if let Some(least) = self.holes.iter_mut().min_by_key(|old| old.area()) {
-            *least = core::cmp::max_by_key(*least, hole, Rect::area);
+        } else {
+            let least = self.smallest_hole();
+            if self.holes[least].area() <= hole.area() {
+                self.holes[least] = hole;
+            }
         }
     }
 
     /// The smallest hole: it has the least choice of parts.
     pub(crate) fn take_hole(&mut self) -> Option<Rect> {
-        let least = (0..self.hole_count).min_by_key(|&index| self.holes[index].area())?;
-        self.hole_count -= 1;
-        self.holes.swap(least, self.hole_count);
-        Some(self.holes[self.hole_count])
+        let least = self.smallest_hole();
+        self.hole_count = self.hole_count.checked_sub(1)?;
+        let last = self.holes[self.hole_count];
+        Some(core::mem::replace(&mut self.holes[least], last))
+    }
+
+    fn smallest_hole(&self) -> usize {
+        let mut least = (u64::MAX, 0);
+        for (index, hole) in self.holes[..self.hole_count].iter().enumerate() {
+            if hole.area() < least.0 {
+                least = (hole.area(), index);
+            }
+        }
+        least.1
     }
 }
 

@@ -134,18 +134,19 @@ impl Picker<'_> {
     ) -> bool {
         let problem = self.problem;
         meter.charge(charge::greedy_gap(skyline.segments().len()) + charge::zone_scan(problem.zones.len()));
-        let Some(gap) = skyline.lowest(problem, end) else { return false };
-        let mut space = gap;
-        while let Some(shape) = self.choose(contents.left, &space, meter) {
+        let Some(index) = skyline.lowest(end) else { return false };
+        let mut gap = skyline.gap(problem, index, end);
+        while let Some(shape) = self.choose(contents.left, &gap, meter) {
             let (length, width) = problem.extents(shape);
-            if let Some(rect) = space.position(problem, length, width) {
+            if let Some(rect) = gap.position(problem, length, width) {
                 skyline.cover(problem, &gap, &rect);
                 contents.push(shape, rect.x0, rect.y0);
                 return true;
             }
             meter.charge(charge::greedy_gap(0) + charge::zone_scan(problem.zones.len()));
         }
-        skyline.close(problem, &gap);
+        // Zones may have shortened the gap.
+        skyline.close(problem, &skyline.gap(problem, index, end));
         true
     }
 

@@ -1,6 +1,8 @@
 //! Decoders: they turn an order of the parts into a layout.
 
 pub(crate) mod draft;
+#[cfg(test)]
+pub(crate) mod fixture;
 pub(crate) mod greedy;
 pub(crate) mod ordered;
 #[cfg(feature = "ga")]

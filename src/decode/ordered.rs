@@ -119,10 +119,9 @@ impl<'a> Ordered<'a> {
 
     pub(crate) fn swap(&mut self, problem: &Problem<'_>, a: usize, b: usize) {
         let (first, second) = (self.entries[a], self.entries[b]);
-        for axis in Axis::BOTH {
-            let size = |entry: Entry| axis.first(problem.extents(entry.shape)).0;
-            self.masks[axis as usize].swap((a, size(first)), (b, size(second)));
-        }
+        let (one, other) = (problem.extents(first.shape), problem.extents(second.shape));
+        self.masks[Axis::Length as usize].swap((a, one.0), (b, other.0));
+        self.masks[Axis::Width as usize].swap((a, one.1), (b, other.1));
         if first.bold != second.bold {
             self.toggle(a);
             self.toggle(b);
@@ -138,10 +137,12 @@ impl<'a> Ordered<'a> {
                 place.into()
             }
         };
-        for (place, twin) in [(b, moved(first.twin)), (a, moved(second.twin))] {
+        let mut pair = |place: usize, twin: usize| {
             self.entries[place].twin = twin as u16;
             self.entries[twin].twin = place as u16;
-        }
+        };
+        pair(b, moved(first.twin));
+        pair(a, moved(second.twin));
     }
 
     /// Advances `front` and `progress` while the meter allows, and says whether they have reached the limits.
@@ -175,24 +176,26 @@ impl<'a> Ordered<'a> {
         meter: &mut Meter,
         mut watcher: Watcher<'_>,
     ) -> bool {
-        let words = if WORDS < MAX_WORDS { WORDS } else { Self::words(self.entries.len()) };
+        let words = if WORDS < MAX_WORDS { WORDS } else { Self::words(self.entries.len()).min(WORDS) };
         let mut classes = [[0; WORDS]; 4];
         while progress.area < limits.area && progress.waste <= limits.waste {
             if !meter.has_work() {
                 return false;
             }
             meter.charge(charge::decoder_step(progress.steps, front.segments().len()));
-            let Some(mut gap) = front.lowest(problem, limits.length) else { break };
+            let Some(index) = front.lowest(limits.length) else { break };
+            let mut gap = front.gap(problem, index, limits.length);
             let (rect, choice) = loop {
                 meter.charge(charge::zone_scan(problem.zones.len()));
                 let Some((class, place)) =
                     self.choose(&progress.used, words, problem.job.guillotine, &gap, &mut classes)
                 else {
                     // Zones may have shortened the gap.
-                    if !problem.zones.is_empty() {
-                        gap = front.gap(problem, gap.index, limits.length);
-                    }
-                    let hole = front.close(problem, &gap);
+                    let hole = if problem.zones.is_empty() {
+                        front.close(problem, &gap)
+                    } else {
+                        front.close(problem, &front.gap(problem, index, limits.length))
+                    };
                     progress.waste += Rect { x1: hole.x1.min(limits.length), ..hole }.area();
                     break (hole, None);
                 };
@@ -228,34 +231,39 @@ impl<'a> Ordered<'a> {
         classes: &mut [[u64; WORDS]; 4],
     ) -> Option<(usize, usize)> {
         let [lengths, widths] = &self.masks;
-        let (narrow, narrower) = widths.up_to(gap.width, words);
-        let (short, _) = lengths.up_to(gap.room, words);
+        let ((narrow, narrower), (short, _)) = (widths.up_to(gap.width), lengths.up_to(gap.room));
         let ([both, fills, level, fits], mut any) = (&mut *classes, 0);
         for word in 0..words {
-            fits[word] = !used[word] & narrow[word] & short[word];
+            fits[word] = !used[word] & widths.word(narrow + word) & lengths.word(short + word);
             any |= fits[word];
         }
         if any == 0 {
             return None;
         }
-        let (low, high) = (lengths.up_to(gap.walls[0], words), lengths.up_to(gap.walls[1], words));
+        let (low, high) = (lengths.up_to(gap.walls[0]), lengths.up_to(gap.walls[1]));
         if guillotine {
             let shallow = if gap.depth() == gap.walls[0] { low.0 } else { high.0 };
-            (0..words).for_each(|word| fits[word] &= shallow[word] | self.bold[word]);
+            (0..words).for_each(|word| fits[word] &= lengths.word(shallow + word) | self.bold[word]);
         }
-        let either = u64::from(self.classes == Classes::Either).wrapping_neg();
-        let mut any = [0; 3];
-        for word in 0..words {
-            level[word] = fits[word] & (low.0[word] ^ low.1[word] | high.0[word] ^ high.1[word]);
-            fills[word] = fits[word] & !narrower[word];
-            both[word] = fills[word] & level[word];
-            fills[word] |= level[word] & either;
-            any = [any[0] | both[word], any[1] | fills[word], any[2] | level[word]];
+        let mut best = 3;
+        // Where sizes vary much, no entry is as wide as the gap or as long as a wall most of the time.
+        if (narrow != narrower) | (low.0 != low.1) | (high.0 != high.1) {
+            let either = u64::from(self.classes == Classes::Either).wrapping_neg();
+            let mut any = [0; 3];
+            for word in 0..words {
+                let as_low = lengths.word(low.0 + word) ^ lengths.word(low.1 + word);
+                let as_high = lengths.word(high.0 + word) ^ lengths.word(high.1 + word);
+                level[word] = fits[word] & (as_low | as_high);
+                fills[word] = fits[word] & !widths.word(narrower + word);
+                both[word] = fills[word] & level[word];
+                fills[word] |= level[word] & either;
+                any = [any[0] | both[word], any[1] | fills[word], any[2] | level[word]];
+            }
+            let filled = u32::from((self.classes != Classes::FillFirst) & (any[0] != 0))
+                | u32::from(any[1] != 0) << 1
+                | u32::from(any[2] != 0) << 2;
+            best = (filled | 1 << 3).trailing_zeros() as usize;
         }
-        let filled = u32::from((self.classes != Classes::FillFirst) & (any[0] != 0))
-            | u32::from(any[1] != 0) << 1
-            | u32::from(any[2] != 0) << 2;
-        let best = (filled | 8).trailing_zeros() as usize;
         let class = &classes[best];
         let word = (0..words)
             .fold(1u32 << WORDS, |filled, word| filled | u32::from(class[word] != 0) << word)

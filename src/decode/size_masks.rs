@@ -45,14 +45,14 @@ impl<'a> SizeMasks<'a> {
         let rows = (last + 1) * self.words;
         self.rows[..rows].fill(0);
         for (place, size) in entries.enumerate() {
-            self.rows[self.row(size) * self.words + place / 64] |= 1 << (place % 64);
+            self.rows[self.up_to(size).0 + place / 64] |= 1 << (place % 64);
         }
         for word in self.words..rows {
             self.rows[word] |= self.rows[word - self.words];
         }
     }
 
-    #[cfg_attr(not(target_os = "none"), inline(always))]
+    #[inline(always)]
     fn row(&self, size: u32) -> usize {
         let mut row = usize::from(self.buckets[((size >> self.shift) as usize).min(self.buckets.len() - 1)]);
         while self.sizes[row + 1] <= size {
@@ -61,22 +61,27 @@ impl<'a> SizeMasks<'a> {
         row
     }
 
-    /// The entries of at most `size`, and those below it. `words` is the number of words, as a constant if need be.
+    /// Where the row of the entries of at most `size` starts, and the row of those below it.
     #[cfg_attr(not(target_os = "none"), inline(always))]
-    pub(crate) fn up_to(&self, size: u32, words: usize) -> (&[u64], &[u64]) {
+    pub(crate) fn up_to(&self, size: u32) -> (usize, usize) {
         let row = self.row(size);
-        let below = row.saturating_sub(usize::from(self.sizes[row] == size));
-        (&self.rows[row * words..][..words], &self.rows[below * words..][..words])
+        (row * self.words, row.saturating_sub(usize::from(self.sizes[row] == size)) * self.words)
+    }
+
+    /// The word at a row's start plus so many.
+    #[inline(always)]
+    pub(crate) fn word(&self, index: usize) -> u64 {
+        self.rows[index]
     }
 
     /// Two entries, each given as its place and size, trade places.
     pub(crate) fn swap(&mut self, (a, a_size): (usize, u32), (b, b_size): (usize, u32)) {
-        let (first, second) = (self.row(a_size), self.row(b_size));
-        let rows = &mut self.rows[first.min(second) * self.words..first.max(second) * self.words];
-        let (a_bit, b_bit) = (1 << (a % 64), 1 << (b % 64));
-        for row in rows.chunks_exact_mut(self.words) {
-            row[a / 64] ^= a_bit;
-            row[b / 64] ^= b_bit;
+        let (first, second) = (self.up_to(a_size).0, self.up_to(b_size).0);
+        let (a_bit, b_bit, mut row) = (1 << (a % 64), 1 << (b % 64), first.min(second));
+        while row < first.max(second) {
+            self.rows[row + a / 64] ^= a_bit;
+            self.rows[row + b / 64] ^= b_bit;
+            row += self.words;
         }
     }
 }

@@ -15,6 +15,8 @@
 mod auto;
 mod beam;
 mod exhaustive;
+#[cfg(test)]
+mod fixture;
 #[cfg(feature = "ga")]
 pub(crate) mod genetic;
 mod greedy;

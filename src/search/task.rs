@@ -68,6 +68,8 @@ pub(super) struct Task {
 #[derive(Clone, Copy, Debug, Default)]
 pub(super) struct TaskSize {
     pub(super) kinds: usize,
+    /// The kinds that have more than one copy.
+    pub(super) plural_kinds: usize,
     pub(super) shapes: usize,
     pub(super) copies: usize,
     /// Copies times their orientations.
@@ -99,6 +101,7 @@ impl Task {
                 let (first, last) = self.shapes(problem, kind);
                 let (shapes, (length, width)) = (1 + usize::from(first != last), problem.extents(first));
                 size.kinds += 1;
+                size.plural_kinds += usize::from(copies > 1);
                 size.shapes += shapes;
                 size.copies += copies as usize;
                 size.entries += copies as usize * shapes;

@@ -4,6 +4,7 @@ mod fixed;
 mod meter;
 mod min_tree;
 mod random;
+pub(crate) mod shift;
 mod sort;
 
 pub(crate) use fixed::Fixed;

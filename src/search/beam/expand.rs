@@ -1,10 +1,10 @@
 //! Scores the children of a node without building them.
 
 use super::Beam;
-use super::items::{Item, Remaining};
-use super::memory::{Memory, Move, scramble};
+use super::memory::{Closed, Memory, Move, outline_of, scramble};
+use super::remaining::Remaining;
 use super::score::{Score, Weights};
-use crate::decode::skyline::{Gap, Segment, Skyline};
+use crate::decode::skyline::{Segment, Skyline};
 use crate::problem::Problem;
 use crate::tuning::charge::{self, CHILD_STEPS, CLOSE_STEPS, STEPS_IN_A_UNIT};
 
@@ -29,7 +29,8 @@ impl Smallest {
     /// The area that is lost before `end`, and the number of segments short of it.
     fn survey(self, front: &[Segment], end: u32) -> (u64, u32) {
         let (mut lost, mut open) = (0, 0);
-        for [before, here, after] in front.array_windows() {
+        for next in 2..front.len() {
+            let (before, here, after) = (&front[next - 2], &front[next - 1], &front[next]);
             let (room, width) = (end.saturating_sub(here.x), after.y - here.y);
             let depth = before.x.min(after.x).saturating_sub(here.x).min(room);
             lost += self.stub(room, width).max(self.sliver(depth, width));
@@ -39,13 +40,12 @@ impl Smallest {
     }
 }
 
-/// Whether the longest part left still has a place before `target`.
-fn has_room_for_longest(remaining: &Remaining<'_>, front: &[Segment], target: u32) -> bool {
-    let twin = |item: &Item| remaining.items.all[usize::from(item.twin)];
-    let Some(item) = remaining.by_length().rfind(|item| item.length <= twin(item).length) else { return true };
-    let (width, mut run, mut found) = (item.width.min(twin(item).width), 0, false);
-    for [here, after] in front[1..].array_windows() {
-        run = if here.x.saturating_add(item.length) <= target { run + after.y - here.y } else { 0 };
+/// Whether a part has a place before `target`.
+fn has_room(front: &[Segment], length: u32, width: u32, target: u32) -> bool {
+    let (mut run, mut found) = (0, false);
+    for next in 2..front.len() {
+        let (here, after) = (&front[next - 1], &front[next]);
+        run = if here.x + length <= target { run + after.y - here.y } else { 0 };
         found |= run >= width;
     }
     found
@@ -55,40 +55,38 @@ impl Beam {
     /// Puts the promising children of a node on the shortlist, and returns the work done.
     pub(super) fn expand(&mut self, problem: &Problem<'_>, memory: &mut Memory<'_>, parent: usize) -> u64 {
         let Memory { items, generations, shortlist, seen, front, .. } = memory;
-        let parents = &generations[self.depth % 2];
-        let (mut node, remaining) = (parents.nodes[parent], Remaining { items, alive: parents.remaining(parent).1 });
-        if !has_room_for_longest(&remaining, parents.front(&node), self.walk.target) {
+        let parents = &mut generations[self.depth % 2];
+        let (node, remaining) = (&parents.nodes[parent], Remaining { items, alive: parents.remaining(parent).1 });
+        let (mut shortest, mut longest) = (node.shortest, node.longest);
+        let item = remaining.longest(&mut longest);
+        if !has_room(parents.front(node), item.length, item.width.min(items.twin(item).width), self.walk.target) {
             return charge::EXPAND.into();
         }
         let mut front = Skyline::resume(front, 0);
-        front.load(parents.front(&node));
-        let smallest = Smallest {
-            length: remaining.by_length().next().map_or(0, |item| item.length),
-            width: remaining.by_width().next().map_or(0, |(_, item)| item.width),
-        };
+        front.load(parents.front(node));
+        let smallest = Smallest { length: remaining.shortest(&mut shortest).length, width: remaining.least_width() };
         let weights = &self.weights;
         let Weights { segment, top_value, families, .. } = *weights;
         let zone_steps = charge::zone_scan(problem.zones.len()) as u32 * STEPS_IN_A_UNIT;
-        let (mut steps, mut skip) = (0, None::<Gap>);
+        let (mut steps, mut index, mut closed) = (0, None, Closed::none(node));
         for closes in 0..if weights.closes { Move::MAX_CLOSES + 1 } else { 1 } {
-            skip = self.walk.open_gap(problem, &mut front, &remaining, skip, &mut |hole| {
-                node.waste(&hole);
-                steps += CLOSE_STEPS + zone_steps;
-            });
-            let Some(gap) = skip else { break };
+            index = self.walk.open_gap(problem, &mut front, &remaining, index, &mut |hole| closed.add(hole));
+            let Some(index) = index else { break };
+            let gap = front.gap(problem, index, self.walk.target);
             let (lost, open) = smallest.survey(front.segments(), gap.x + gap.room);
             steps += front.segments().len() as u32 / 2;
-            let Some(spare) = self.slack.checked_sub(node.waste + lost) else { break };
+            let Some(spare) = self.slack.checked_sub(closed.waste + lost) else { break };
             let finished = front.segments().len() as u32 - 2 - open;
-            let base = node.value - weights.waste(node.waste + lost) - weights.front(open, finished);
+            let base = node.value - weights.waste(closed.waste + lost) - weights.front(open, finished);
             if base + top_value + 2 * segment <= self.shortlist.threshold {
                 break;
             }
             // On a straight front the two sides are mirror images.
             let symmetric = front.segments().len() == 3 && problem.zones.is_empty();
             let depth = gap.depth();
-            for (index, item) in remaining.by_width() {
-                let Some(rest) = gap.width.checked_sub(item.width) else { break };
+            for index in remaining.within(gap.width) {
+                let item = &items.all[index];
+                let rest = gap.width - item.width;
                 steps += 1;
                 let Some(stub) = gap.room.checked_sub(item.length) else { continue };
                 let level = [item.length == gap.walls[0], item.length == gap.walls[1]];
@@ -116,7 +114,8 @@ impl Beam {
                     if problem.zones.iter().any(|zone| zone.overlaps(&rect)) {
                         continue;
                     }
-                    let outline = if families > 1 { scramble(node.outline_with(&rect)) } else { 0 };
+                    let outline =
+                        if families > 1 { scramble(closed.outline.wrapping_add(outline_of(&rect))) } else { 0 };
                     let family = (u64::from(outline) * u64::from(families)) >> 32;
                     if leads(seen, node.parts_with(item).wrapping_add(family as u32), score) {
                         self.shortlist.push(shortlist, score, Move::new(parent, closes, index, side == 1).0);
@@ -124,6 +123,8 @@ impl Beam {
                 }
             }
         }
+        (parents.nodes[parent].shortest, parents.nodes[parent].longest) = (shortest, longest);
+        steps += closed.count * (CLOSE_STEPS + zone_steps);
         (charge::EXPAND + steps / STEPS_IN_A_UNIT).into()
     }
 }

@@ -1,7 +1,7 @@
 //! The parts of a task as the beam sees them, and what placing each is worth.
 
+use super::remaining::BITS;
 use super::score::Score;
-use crate::decode::skyline::Gap;
 use crate::decode::sorted::{Axis, Sorted};
 use crate::model::Job;
 use crate::problem::{Problem, Shape};
@@ -9,6 +9,8 @@ use crate::search::task::Task;
 use crate::support::{Fixed, Random};
 use crate::tuning::beam::{NOISE, POWER, POWER_ACROSS, POWER_ALONG, URGENCY, URGENCY_KEPT};
 use crate::workspace::{Carver, plain_struct};
+
+const SINGLE: u16 = u16::MAX;
 
 plain_struct! {
     /// A shape of the task.
@@ -20,8 +22,8 @@ plain_struct! {
         shape: Shape,
         /// The index of the kind's other shape, or its own.
         twin: u16,
-        /// The index of its kind among the task's.
-        kind: u16,
+        /// Where a node counts the copies left of its kind; [`SINGLE`] if there is only one.
+        counter: u16,
     }
 }
 
@@ -29,12 +31,17 @@ pub(super) struct Items<'a> {
     /// By rising width.
     pub(super) all: &'a mut [Item],
     /// Their indices by rising length.
-    by_length: &'a mut [u16],
+    pub(super) by_length: &'a mut [u16],
 }
 
 impl<'a> Items<'a> {
     pub(super) fn carve(carver: &mut Carver<'a>, shapes: usize) -> Self {
         Self { all: carver.take(shapes), by_length: carver.take(shapes) }
+    }
+
+    #[inline(always)]
+    pub(super) fn twin(&self, item: &Item) -> &Item {
+        &self.all[usize::from(item.twin)]
     }
 
     /// The words of spare memory that [`list`](Self::list) needs.
@@ -56,23 +63,23 @@ impl<'a> Items<'a> {
         // For each kind of the job, the index of one of its items.
         let item_of = Carver::new(spare).take::<u16>(task.kinds);
         item_of.fill(UNSEEN);
-        let mut index = 0;
+        let (mut index, mut counters) = (0, 0);
         for place in (0..sorted.len()).rev() {
             let Some(shape) = shape_at(across, place) else { continue };
             let (width, length) = across.first(problem.extents(shape));
             let other = core::mem::replace(&mut item_of[shape.kind()], index);
             let twin = if other == UNSEEN { index } else { other };
-            self.all[usize::from(index)] = Item { length, width, value: 0, shape, twin, kind: 0 };
+            let counter = match self.all.get(usize::from(other)) {
+                Some(other) => other.counter,
+                None if left[shape.kind()] == 1 => SINGLE,
+                None => {
+                    counters += 1;
+                    counters - 1
+                }
+            };
+            self.all[usize::from(index)] = Item { length, width, value: 0, shape, twin, counter };
             self.all[usize::from(twin)].twin = index;
             index += 1;
-        }
-        let mut kind = 0;
-        for &index in &*item_of {
-            if let Some(item) = self.all.get_mut(usize::from(index)) {
-                item.kind = kind;
-                self.all[usize::from(item.twin)].kind = kind;
-                kind += 1;
-            }
         }
         let mut count = 0;
         for place in (0..sorted.len()).rev() {
@@ -120,51 +127,24 @@ impl<'a> Items<'a> {
     pub(super) fn reset(&self, left: &[u32], counts: &mut [u16], alive: &mut [u32]) {
         alive.fill(0);
         for (index, item) in self.all.iter().enumerate() {
-            alive[index / 32] |= 1 << (index % 32);
-            counts[usize::from(item.kind)] = left[item.shape.kind()] as u16;
+            alive[index / BITS] |= 1 << (index % BITS);
+            if let Some(count) = counts.get_mut(usize::from(item.counter)) {
+                *count = left[item.shape.kind()] as u16;
+            }
         }
     }
 
     /// Takes a copy from a node's remaining parts.
     pub(super) fn use_one(&self, index: usize, counts: &mut [u16], alive: &mut [u32]) {
-        let Item { kind, twin, .. } = self.all[index];
-        counts[usize::from(kind)] -= 1;
-        let (gone, twin) = (u32::from(counts[usize::from(kind)] == 0), usize::from(twin));
-        alive[index / 32] &= !(gone << (index % 32));
-        alive[twin / 32] &= !(gone << (twin % 32));
-    }
-}
-
-/// The items that a node has left.
-pub(super) struct Remaining<'a> {
-    pub(super) items: &'a Items<'a>,
-    pub(super) alive: &'a [u32],
-}
-
-impl Remaining<'_> {
-    /// With their indices, narrowest first.
-    #[inline(always)]
-    pub(super) fn by_width(&self) -> impl Iterator<Item = (usize, &Item)> {
-        let (mut word, mut bits) = (0, self.alive[0]);
-        core::iter::from_fn(move || {
-            while bits == 0 {
-                word += 1;
-                bits = *self.alive.get(word)?;
-            }
-            let index = 32 * word + bits.trailing_zeros() as usize;
-            bits &= bits - 1;
-            Some((index, &self.items.all[index]))
-        })
-    }
-
-    /// Shortest first.
-    pub(super) fn by_length(&self) -> impl DoubleEndedIterator<Item = &Item> {
-        let indices = self.items.by_length.iter().map(|&index| index as usize);
-        indices.filter(|index| self.alive[index / 32] >> (index % 32) & 1 == 1).map(|index| &self.items.all[index])
-    }
-
-    pub(super) fn fits(&self, gap: &Gap) -> bool {
-        self.by_width().take_while(|(_, item)| item.width <= gap.width).any(|(_, item)| item.length <= gap.room)
+        let Item { counter, twin, .. } = self.all[index];
+        let mut gone = 1;
+        if let Some(count) = counts.get_mut(usize::from(counter)) {
+            *count -= 1;
+            gone = u32::from(*count == 0);
+        }
+        let twin = usize::from(twin);
+        alive[index / BITS] &= !(gone << (index % BITS));
+        alive[twin / BITS] &= !(gone << (twin % BITS));
     }
 }
 
@@ -189,11 +169,17 @@ impl<'a> Urgency<'a> {
         Fixed::ONE + Fixed(self.surcharges.get(kind).map_or(0, |&surcharge| i32::from(surcharge) << Self::DROPPED_BITS))
     }
 
-    /// `counts` has the copies that a beam over the whole job left over, by kind.
-    pub(super) fn learn(&mut self, problem: &Problem<'_>, counts: &[u16]) {
-        for ((surcharge, kind), &left) in self.surcharges.iter_mut().zip(problem.kinds).zip(counts) {
-            let added = (URGENCY.0.cast_unsigned() >> Self::DROPPED_BITS) * u32::from(left) / kind.count;
-            *surcharge = (URGENCY_KEPT.of((*surcharge).into()) as u32 + added) as u16;
+    /// `counts` and `alive` have the parts that a beam over the whole job left over.
+    pub(super) fn learn(&mut self, problem: &Problem<'_>, items: &Items<'_>, counts: &[u16], alive: &[u32]) {
+        const KEPT: u32 = URGENCY_KEPT.0.cast_unsigned();
+        for (index, item) in items.all.iter().enumerate() {
+            if usize::from(item.twin) >= index {
+                let single = alive[index / BITS] >> (index % BITS) & 1;
+                let left = counts.get(usize::from(item.counter)).map_or(single, |&count| count.into());
+                let (kind, full) = (item.shape.kind(), URGENCY.0.cast_unsigned() >> Self::DROPPED_BITS);
+                let kept = u32::from(self.surcharges[kind]) * KEPT / Fixed::ONE.0.cast_unsigned();
+                self.surcharges[kind] = (kept + full * left / problem.kinds[kind].count) as u16;
+            }
         }
     }
 }

@@ -1,11 +1,13 @@
 //! The nodes of a beam, and where they are kept.
 
 use super::items::{Item, Items};
+use super::remaining::BITS;
 use super::score::Score;
 use crate::decode::draft::Draft;
 use crate::decode::skyline::Segment;
 use crate::problem::Rect;
 use crate::search::task::TaskSize;
+use crate::support::shift;
 use crate::tuning::beam::ENDGAME;
 use crate::workspace::{Carver, plain_struct};
 
@@ -28,7 +30,9 @@ plain_struct! {
         /// Its segments in the generation's pool.
         first: u32,
         len: u32,
-        unused: u32,
+        /// In the order by length, no item before the one place is left, and none after the other is the longest.
+        shortest: u16,
+        longest: u16,
     }
 }
 
@@ -39,24 +43,35 @@ pub(super) fn scramble(value: u32) -> u32 {
     value ^ value >> 16
 }
 
-impl Node {
-    /// The outline sums over the area behind the front, so it does not matter how that area is divided.
-    pub(super) fn outline_with(&self, rect: &Rect) -> u32 {
-        self.outline.wrapping_add((rect.x1 - rect.x0).wrapping_mul(scramble(rect.y1).wrapping_sub(scramble(rect.y0))))
+/// What an area behind the front adds to a node's outline. It does not matter how that area is divided.
+pub(super) fn outline_of(rect: &Rect) -> u32 {
+    (rect.x1 - rect.x0).wrapping_mul(scramble(rect.y1).wrapping_sub(scramble(rect.y0)))
+}
+
+/// The gaps that a move closes.
+#[derive(Clone, Copy)]
+pub(super) struct Closed {
+    pub(super) count: u32,
+    /// With the node's own.
+    pub(super) waste: u64,
+    pub(super) outline: u32,
+}
+
+impl Closed {
+    pub(super) fn none(node: &Node) -> Self {
+        Self { count: 0, waste: node.waste, outline: node.outline }
     }
 
-    pub(super) fn parts_with(&self, item: &Item) -> u32 {
-        self.parts.wrapping_add(scramble(item.kind.into()))
-    }
-
-    pub(super) fn waste(&mut self, hole: &Rect) {
+    pub(super) fn add(&mut self, hole: &Rect) {
+        self.count += 1;
         self.waste += hole.area();
-        self.outline = self.outline_with(hole);
+        self.outline = self.outline.wrapping_add(outline_of(hole));
     }
+}
 
-    pub(super) fn place(&mut self, item: &Item, rect: &Rect) {
-        self.value += item.value;
-        (self.parts, self.outline) = (self.parts_with(item), self.outline_with(rect));
+impl Node {
+    pub(super) fn parts_with(&self, item: &Item) -> u32 {
+        self.parts.wrapping_add(scramble(item.shape.kind() as u32))
     }
 }
 
@@ -94,7 +109,7 @@ impl Move {
 pub(super) struct Generation<'a> {
     pub(super) nodes: &'a mut [Node],
     pub(super) segments: &'a mut [Segment],
-    /// For each node, the copies left of each kind.
+    /// For each node, the copies left of each kind that has several.
     pub(super) counts: &'a mut [u16],
     /// For each node, a bit for each item that has copies left.
     alive: &'a mut [u32],
@@ -104,7 +119,7 @@ pub(super) struct Generation<'a> {
 
 impl<'a> Generation<'a> {
     fn carve(carver: &mut Carver<'a>, size: &TaskSize, width: usize, segments: usize) -> Self {
-        let (kinds, words) = (size.kinds, size.shapes.div_ceil(32));
+        let (kinds, words) = (size.plural_kinds, size.shapes.div_ceil(BITS));
         let typical = (8 + size.copies / 8).min(segments).min(48);
         Self {
             nodes: carver.take(width),
@@ -117,15 +132,19 @@ impl<'a> Generation<'a> {
     }
 
     pub(super) fn front(&self, node: &Node) -> &[Segment] {
-        &self.segments[node.first as usize..][..node.len as usize]
+        &self.segments[node.first as usize..(node.first + node.len) as usize]
     }
 
     pub(super) fn remaining(&self, node: usize) -> (&[u16], &[u32]) {
-        (&self.counts[node * self.kinds..][..self.kinds], &self.alive[node * self.words..][..self.words])
+        (
+            &self.counts[node * self.kinds..(node + 1) * self.kinds],
+            &self.alive[node * self.words..(node + 1) * self.words],
+        )
     }
 
     pub(super) fn remaining_mut(&mut self, node: usize) -> (&mut [u16], &mut [u32]) {
-        (&mut self.counts[node * self.kinds..][..self.kinds], &mut self.alive[node * self.words..][..self.words])
+        let (kinds, words) = (self.kinds, self.words);
+        (&mut self.counts[node * kinds..(node + 1) * kinds], &mut self.alive[node * words..(node + 1) * words])
     }
 }
 
@@ -161,8 +180,8 @@ impl<'a> Memory<'a> {
     /// Makes the draft the only node of the first generation.
     pub(super) fn plant_root(&mut self, draft: &Draft<'_>) {
         let (root, front) = (&mut self.generations[0], draft.front.segments());
-        root.segments[..front.len()].copy_from_slice(front);
-        root.nodes[0] = Node { len: front.len() as u32, ..Node::default() };
+        shift::copy(root.segments, front);
+        root.nodes[0] = Node { len: front.len() as u32, longest: self.items.all.len() as u16 - 1, ..Node::default() };
         let (counts, alive) = root.remaining_mut(0);
         self.items.reset(draft.contents.left, counts, alive);
         self.seen.fill([0; 2]);

@@ -3,6 +3,7 @@
 mod expand;
 mod items;
 mod memory;
+mod remaining;
 mod score;
 mod shortlist;
 mod walk;
@@ -12,10 +13,12 @@ use crate::decode::draft::Draft;
 use crate::decode::skyline::Skyline;
 use crate::model::Job;
 use crate::problem::Problem;
+use crate::support::shift;
 use crate::tuning::{beam::CRAMPED_WIDTH, charge};
 use crate::workspace::{Carver, words_for};
-use items::{Items, Remaining, Urgency};
-use memory::{Memory, Move, Node, width_at};
+use items::{Items, Urgency};
+use memory::{Closed, Memory, Move, Node, outline_of, width_at};
+use remaining::Remaining;
 use score::Weights;
 use shortlist::Shortlist;
 use walk::Walk;
@@ -139,7 +142,8 @@ impl Beam {
                 }
                 Stage::Expand(_) if self.shortlist.is_empty() => {
                     if self.size.copies == problem.copies {
-                        urgency.learn(problem, memory.generations[self.depth % 2].counts);
+                        let (counts, alive) = memory.generations[self.depth % 2].remaining(0);
+                        urgency.learn(problem, &memory.items, counts, alive);
                     }
                     tools.meter.charge(charge::pass(self.size.shapes));
                     return Some(Verdict::Failed);
@@ -171,24 +175,30 @@ impl Beam {
     fn build(&self, problem: &Problem<'_>, memory: &mut Memory<'_>, step: Move, child: usize) -> Option<u64> {
         let [even, odd] = &mut memory.generations;
         let (parents, children) = if self.depth.is_multiple_of(2) { (even, odd) } else { (odd, even) };
-        let (mut node, (counts, alive)) = (parents.nodes[step.parent()], parents.remaining(step.parent()));
+        let (node, (counts, alive)) = (&parents.nodes[step.parent()], parents.remaining(step.parent()));
         let first = child.checked_sub(1).map_or(0, |last| children.nodes[last].first + children.nodes[last].len);
-        let mut front = Skyline::resume(children.segments[first as usize..].get_mut(..memory.front.len())?, 0);
-        front.load(parents.front(&node));
+        let mut front =
+            Skyline::resume(children.segments.get_mut(first as usize..first as usize + memory.front.len())?, 0);
+        front.load(parents.front(node));
         let remaining = Remaining { items: &memory.items, alive };
-        let mut work = charge::build(self.size.kinds, front.segments().len());
-        let rect = self.walk.take(problem, &mut front, &remaining, step, &mut |hole| {
-            node.waste(&hole);
-            work += charge::zone_scan(problem.zones.len());
-        })?;
-        node.place(&memory.items.all[step.item()], &rect);
-        children.nodes[child] = Node { first, len: front.segments().len() as u32, ..node };
+        let mut closed = Closed::none(node);
+        let rect = self.walk.take(problem, &mut front, &remaining, step, &mut |hole| closed.add(hole))?;
+        let (item, len) = (&memory.items.all[step.item()], front.segments().len());
+        children.nodes[child] = Node {
+            waste: closed.waste,
+            value: node.value + item.value,
+            parts: node.parts_with(item),
+            outline: closed.outline.wrapping_add(outline_of(&rect)),
+            first,
+            len: len as u32,
+            ..*node
+        };
         let (new_counts, new_alive) = children.remaining_mut(child);
-        new_counts.copy_from_slice(counts);
-        new_alive.copy_from_slice(alive);
+        shift::copy(new_counts, counts);
+        shift::copy(new_alive, alive);
         memory.items.use_one(step.item(), new_counts, new_alive);
         memory.history[self.history + child] = step.0;
-        Some(work)
+        Some(charge::build(counts.len(), len) + u64::from(closed.count) * (1 + charge::zone_scan(problem.zones.len())))
     }
 
     /// Finds the shortest of the complete layouts, and makes its moves the first of each generation in the history.
@@ -197,8 +207,8 @@ impl Beam {
         let last = &generations[self.depth % 2];
         let (mut node, mut shortest) = (0, u32::MAX);
         for index in 0..self.nodes {
-            // One more makes the edges, which lie infinitely far ahead, count as 0.
-            let end = last.front(&last.nodes[index]).iter().fold(0, |end, segment| segment.x.wrapping_add(1).max(end));
+            let inner = last.front(&last.nodes[index]).iter().filter(|segment| !segment.is_edge());
+            let end = inner.fold(0, |end, segment| segment.x.max(end));
             if end < shortest {
                 (node, shortest) = (index, end);
             }
@@ -218,8 +228,8 @@ impl Beam {
         let (counts, alive) = generations[0].remaining_mut(0);
         let (step, remaining) = (Move(history[self.history]), Remaining { items, alive });
         let mut work = charge::build(0, draft.front.segments().len());
-        let closed = &mut |hole| {
-            draft.contents.push_hole(hole);
+        let closed = &mut |hole: &_| {
+            draft.contents.push_hole(*hole);
             work += 1 + charge::zone_scan(problem.zones.len());
         };
         if let Some(rect) = self.walk.take(problem, &mut draft.front, &remaining, step, closed) {

@@ -11,14 +11,15 @@ use crate::tuning::beam::*;
 pub(super) type Score = i32;
 
 const SPACE_BITS: u32 = 24;
-/// The bits of a rate that lie below one point.
-const RATE_BITS: u32 = 16;
+/// The bits of a rate that lie below one point. A score is below 2³⁰, so a price fits in 64 bits.
+const RATE_BITS: u32 = 34;
+/// In a huge space, areas lose this many of their low bits, so that a rate keeps enough of its own.
+const HUGE_BITS: u32 = 20;
 
 /// What one beam's ranking cares about.
 #[derive(Clone, Copy, Debug, Default)]
 pub(super) struct Weights {
-    /// The low bits of an area that are dropped before it is priced.
-    dropped: u32,
+    is_huge: bool,
     waste_rate: u64,
     overshoot_rate: u64,
     /// The penalty for a segment that is still to be filled, and for one that has reached the end.
@@ -39,9 +40,8 @@ pub(super) struct Weights {
 impl Weights {
     /// `space` is the free area before the target. No area that is priced is larger.
     pub(super) fn draw(problem: &Problem<'_>, size: &TaskSize, space: u64, random: &mut Random) -> Self {
-        let bits = u64::BITS - space.leading_zeros();
-        let rate = 1 << (RATE_BITS + SPACE_BITS.saturating_sub(bits));
-        let mut weights = Self { dropped: bits.saturating_sub(SPACE_BITS), ..Self::default() };
+        let mut weights = Self { is_huge: space >> (2 * HUGE_BITS) > 0, ..Self::default() };
+        let rate = 1 << (RATE_BITS + SPACE_BITS + weights.coarse(space).leading_zeros() - u64::BITS);
         let share = |share: Fixed, score: Score| share.of(score as u64) as Score;
         weights.waste_rate = random.scale(WASTE).of(rate);
         weights.overshoot_rate = random.scale(OVERSHOOT).of(rate);
@@ -55,8 +55,13 @@ impl Weights {
     }
 
     #[inline(always)]
+    fn coarse(&self, area: u64) -> u64 {
+        if self.is_huge { area >> HUGE_BITS } else { area }
+    }
+
+    #[inline(always)]
     fn price(&self, area: u64, rate: u64) -> Score {
-        if area == 0 { 0 } else { (((area >> self.dropped) * rate) >> RATE_BITS) as Score }
+        ((self.coarse(area) * rate) >> RATE_BITS) as Score
     }
 
     /// Below 2³⁰.

@@ -1,8 +1,8 @@
 //! Which gap a node fills next.
 
-use super::items::Remaining;
 use super::memory::Move;
-use crate::decode::skyline::{Gap, Skyline};
+use super::remaining::Remaining;
+use crate::decode::skyline::Skyline;
 use crate::problem::{Problem, Rect};
 use crate::support::Random;
 use crate::tuning::beam::LOWEST_ONE_IN;
@@ -20,37 +20,42 @@ impl Walk {
         Self { target, narrowest: strip && !random.one_in(LOWEST_ONE_IN) }
     }
 
+    /// The index of the segment whose gap is next.
     #[inline]
-    fn next_gap(self, problem: &Problem<'_>, front: &Skyline<'_>) -> Option<Gap> {
+    fn next(self, front: &Skyline<'_>) -> Option<usize> {
         if !self.narrowest {
-            return front.lowest(problem, self.target);
+            return front.lowest(self.target);
         }
-        let mut narrowest = (u32::MAX, 0);
-        for (index, [before, here, after]) in (1..).zip(front.segments().array_windows()) {
+        let (segments, mut narrowest) = (front.segments(), (u32::MAX, 0));
+        for next in 2..segments.len() {
+            let (before, here, after) = (&segments[next - 2], &segments[next - 1], &segments[next]);
             let (width, valley) = (after.y - here.y, here.x < before.x.min(after.x).min(self.target));
-            narrowest = core::hint::select_unpredictable(valley & (width < narrowest.0), (width, index), narrowest);
+            narrowest = core::hint::select_unpredictable(valley & (width < narrowest.0), (width, next - 1), narrowest);
         }
-        if narrowest.1 > 0 { Some(front.gap(problem, narrowest.1, self.target)) } else { None }
+        (narrowest.1 > 0).then_some(narrowest.1)
     }
 
-    /// Closes `skip`, if any, and then gaps that no part fits. Returns the first that one does.
+    /// Closes the gap of segment `skip`, if any, and then those that no part fits. Returns the next segment's index.
     pub(super) fn open_gap(
         self,
         problem: &Problem<'_>,
         front: &mut Skyline<'_>,
         remaining: &Remaining<'_>,
-        mut skip: Option<Gap>,
-        closed: &mut dyn FnMut(Rect),
-    ) -> Option<Gap> {
+        mut skip: Option<usize>,
+        closed: &mut dyn FnMut(&Rect),
+    ) -> Option<usize> {
         loop {
-            if let Some(gap) = &skip {
-                let hole = front.close(problem, gap);
-                closed(Rect { x1: hole.x1.min(self.target), ..hole });
+            if let Some(index) = skip {
+                let mut hole = front.close(problem, &front.gap(problem, index, self.target));
+                hole.x1 = hole.x1.min(self.target);
+                closed(&hole);
             }
-            skip = self.next_gap(problem, front);
-            if skip.as_ref().is_none_or(|gap| remaining.fits(gap)) {
-                return skip;
+            let index = self.next(front)?;
+            let (here, after) = (&front.segments()[index], &front.segments()[index + 1]);
+            if remaining.fits(self.target.min(problem.sheet_end(here.x)) - here.x, after.y - here.y) {
+                return Some(index);
             }
+            skip = Some(index);
         }
     }
 
@@ -62,13 +67,14 @@ impl Walk {
         front: &mut Skyline<'_>,
         remaining: &Remaining<'_>,
         step: Move,
-        closed: &mut dyn FnMut(Rect),
+        closed: &mut dyn FnMut(&Rect),
     ) -> Option<Rect> {
-        let mut gap = None;
+        let mut index = None;
         for _ in 0..step.closes() + 1 {
-            gap = self.open_gap(problem, front, remaining, gap, closed);
+            index = self.open_gap(problem, front, remaining, index, closed);
         }
-        let (gap, item) = (gap?, &remaining.items.all[step.item()]);
+        let gap = front.gap(problem, index?, self.target);
+        let item = &remaining.items.all[step.item()];
         let rect = gap.rect(item.length, item.width, step.high());
         front.cover(problem, &gap, &rect);
         Some(rect)

@@ -3,6 +3,9 @@
 //! Each part goes into a corner of the staircase around those before it, which reaches every layout (Martello, Monaci
 //! and Vigo 2003). It knows nothing of zones and saw cuts: its proofs hold under them too, its layouts need not.
 
+#[cfg(test)]
+mod tests;
+
 use super::task::{Search, Start, Task, Tools, Verdict};
 use crate::problem::{Problem, Rect, Shape};
 use crate::tuning::charge;

@@ -95,7 +95,7 @@ impl Annealing {
         while meter.has_work() {
             let next = match self.stage {
                 Stage::Prepare => {
-                    for axis in [Axis::Length, Axis::Width] {
+                    for axis in Axis::BOTH {
                         let shapes = (0..sorted.len()).rev().filter_map(|place| sorted.get(axis, place));
                         let shapes = &mut shapes.filter(|&shape| task.includes(problem, draft.contents.left, shape));
                         decoder.build_masks(problem, axis, shapes);

@@ -4,6 +4,8 @@
 
 mod annealing;
 mod change;
+#[cfg(test)]
+mod tests;
 mod trace;
 
 use super::orders::{SORTED_ORDERS, sort_key};

@@ -4,7 +4,7 @@ use crate::decode::ordered::{Choice, Ordered, Progress, Step};
 use crate::decode::skyline::{Segment, Skyline};
 use crate::problem::Problem;
 use crate::search::task::TaskSize;
-use crate::support::Random;
+use crate::support::{Random, shift};
 use crate::workspace::{Carver, plain_struct, words_for};
 
 /// The steps between two snapshots.
@@ -71,7 +71,7 @@ impl<'a> Trace<'a> {
         }
         let noted = &mut self.classes[index * self.words..][..self.words];
         if let Some(Choice { place, class, .. }) = step.choice {
-            noted.copy_from_slice(class);
+            shift::copy(noted, class);
             self.places[index] = place as u16;
         } else {
             noted.fill(0);
@@ -82,7 +82,7 @@ impl<'a> Trace<'a> {
             let fits = step.front.len() <= self.segments;
             let front = if fits { step.front } else { &[] };
             self.snapshots[index / STRIDE] = Snapshot { progress: *step.progress, segments: front.len() as u64 };
-            self.fronts[index / STRIDE * self.segments..][..front.len()].copy_from_slice(front);
+            shift::copy(&mut self.fronts[index / STRIDE * self.segments..], front);
         }
     }
 
@@ -146,4 +146,24 @@ pub(super) fn swap_bits(mask: &mut [u64], a: usize, b: usize) {
     let differ = u64::from((mask[a / 64] & a_bit == 0) != (mask[b / 64] & b_bit == 0)).wrapping_neg();
     mask[a / 64] ^= a_bit & differ;
     mask[b / 64] ^= b_bit & differ;
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::decode::fixture::{dirty_memory, with_problem};
+    use crate::model::{Job, Part};
+    use crate::problem::Rect;
+
+    /// Its class is read like any other, and the workspace may be memory that nothing has written.
+    #[test]
+    fn a_step_that_places_nothing_writes_its_class_too() {
+        with_problem(&Job::new(5, &[Part::new(1, 1)]), |problem| {
+            let (mut memory, size) = (dirty_memory(), TaskSize { copies: 70, entries: 70, ..TaskSize::default() });
+            let mut trace = Trace::carve(&mut Carver::new(&mut memory), problem, &size, 4, 0);
+            let progress = &Progress { steps: 1, ..Progress::default() };
+            trace.record(&Step { rect: Rect::default(), choice: None, progress, front: &[] });
+            assert_eq!(trace.classes[..trace.len * trace.words], [0, 0]);
+        });
+    }
 }

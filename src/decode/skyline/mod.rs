@@ -4,8 +4,29 @@
 //! remembers where it began. Two level segments may join only if the boundary between them is no older than the two
 //! outer ones: then a cross cut from outer to outer closes a block that can be freed on its own. In free mode all
 //! boundaries have the same age, so level segments always join.
+//!
+//! ```text
+//!   y                              index   x   y  since
+//!  12 ┬────┬──────────               4     ∞  12    0     the far edge
+//!     │    ┃ ← a gap                 3     2   8    3
+//!   8 │ B  ┞──────┒  cut from x = 2
+//!     │    │  C   ┃                  2     5   4    1
+//!   4 ├────┴──────┨  cut from x = 0
+//!     │     A     ┃                  1     5   0    0
+//!   0 └───────────┸─── x             0     ∞   0    0     the near edge
+//!     0    2      5
+//! ```
+//!
+//! Segments 1 and 2 are level, but the cut between them is older than the one above C. They join only after 2 and 3 have.
+
+mod gap;
+#[cfg(test)]
+mod tests;
+
+pub(crate) use gap::Gap;
 
 use crate::problem::{Problem, Rect};
+use crate::support::shift;
 use crate::workspace::plain_struct;
 
 plain_struct! {
@@ -18,62 +39,22 @@ plain_struct! {
     }
 }
 
-/// The free space in front of one segment.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Gap {
-    pub(crate) index: usize,
-    pub(crate) x: u32,
-    pub(crate) y: u32,
-    pub(crate) width: u32,
-    /// The longest part that stays on the sheet and inside the limit.
-    pub(crate) room: u32,
-    /// How far the segment must advance to join its neighbour at lower y, and at higher y; `room` if it cannot.
-    pub(crate) walls: [u32; 2],
-}
+impl Segment {
+    /// The x of the two segments that stand for the edges.
+    const EDGE: u32 = u32::MAX;
 
-impl Gap {
-    pub(crate) fn lower_wall(&self) -> u32 {
-        self.walls[0].min(self.walls[1])
+    pub(crate) fn is_edge(&self) -> bool {
+        self.x == Self::EDGE
     }
 
-    /// The longest part that does not put off joining a neighbour.
-    pub(crate) fn depth(&self) -> u32 {
-        let higher = self.walls[0].max(self.walls[1]);
-        if higher < self.room { higher } else { self.lower_wall() }
-    }
-
-    /// Whether a part of this length belongs at the high side: against the wall it matches, else the taller.
-    pub(crate) fn prefers_high(&self, length: u32) -> bool {
-        let [low, high] = self.walls;
-        (length != low) & ((length == high) | (high > low))
-    }
-
-    /// A part against one of the two sides.
-    pub(crate) fn rect(&self, length: u32, width: u32, high: bool) -> Rect {
-        let y0 = if high { self.y + self.width - width } else { self.y };
-        Rect { x0: self.x, y0, x1: self.x + length, y1: y0 + width }
-    }
-
-    /// Puts a part at the side that it prefers, else at the other. If keep-out zones block both, it shortens the gap
-    /// to end before one of them, so that the caller can choose again.
-    #[cfg_attr(not(target_os = "none"), inline(always))]
-    pub(crate) fn position(&mut self, problem: &Problem<'_>, length: u32, width: u32) -> Option<Rect> {
-        let high = self.prefers_high(length);
-        if problem.zones.is_empty() {
-            return Some(self.rect(length, width, high));
-        }
-        let mut clear = 0;
-        for rect in [self.rect(length, width, high), self.rect(length, width, !high)] {
-            match problem.zones.iter().find(|zone| zone.overlaps(&rect)) {
-                Some(zone) => clear = clear.max(zone.x0.saturating_sub(self.x)),
-                None => return Some(rect),
-            }
-        }
-        self.room = clear;
-        self.walls = self.walls.map(|wall| wall.min(clear));
-        None
+    /// Whether its boundary began no earlier than the other's.
+    fn is_no_older_than(&self, other: &Self) -> bool {
+        self.since >= other.since
     }
 }
+
+/// Builds with debug assertions check the invariant after each change of a front that is no longer than this.
+const MAX_AUDITED: usize = 8;
 
 pub(crate) struct Skyline<'a> {
     /// The first and the last one in use stand for the edges, and lie infinitely far ahead.
@@ -95,15 +76,26 @@ impl<'a> Skyline<'a> {
     /// A straight front along the near edge of `area`.
     pub(crate) fn reset(&mut self, area: &Rect) {
         let segment = |x, y| Segment { x, y, since: 0 };
-        self.load(&[segment(u32::MAX, area.y0), segment(area.x0, area.y0), segment(u32::MAX, area.y1)]);
+        self.load(&[segment(Segment::EDGE, area.y0), segment(area.x0, area.y0), segment(Segment::EDGE, area.y1)]);
     }
 
     pub(crate) fn load(&mut self, segments: &[Segment]) {
         self.len = segments.len();
-        self.buffer[..self.len].copy_from_slice(segments);
+        shift::copy(self.buffer, segments);
+    }
+
+    /// The invariant: the edges stand at both ends and nowhere else, every other segment has a width, and no boundary
+    /// that could go is left.
+    fn is_sound(&self) -> bool {
+        let (segments, last) = (self.segments(), self.len - 1);
+        let is_inner = |index: usize| !segments[index].is_edge() && segments[index].y < segments[index + 1].y;
+        segments[0].is_edge()
+            && segments[last].is_edge()
+            && (1..last).all(|index| is_inner(index) && !self.joins(index))
     }
 
     /// The segments, the two edges included.
+    #[inline(always)]
     pub(crate) fn segments(&self) -> &[Segment] {
         &self.buffer[..self.len]
     }
@@ -115,26 +107,27 @@ impl<'a> Skyline<'a> {
 
     /// The area between the front and `limit`.
     pub(crate) fn area_before(&self, limit: u32) -> u64 {
-        let free = |pair: &[Segment]| Rect { x0: pair[0].x, y0: pair[0].y, x1: limit, y1: pair[1].y }.area();
-        self.segments().windows(2).map(free).sum()
+        let free = |[here, after]: &[Segment; 2]| Rect { x0: here.x, y0: here.y, x1: limit, y1: after.y }.area();
+        self.segments().array_windows().map(free).sum()
     }
 
-    /// The gap nearest the start, unless the whole front has reached `limit`.
+    /// The index of the segment nearest the start, unless the whole front has reached `limit`.
     #[cfg_attr(not(target_os = "none"), inline(always))]
-    pub(crate) fn lowest(&self, problem: &Problem<'_>, limit: u32) -> Option<Gap> {
+    pub(crate) fn lowest(&self, limit: u32) -> Option<usize> {
         // Two at a time, which halves the chain of comparisons. The far edge pads an odd count.
         let lower = |a: (u32, usize), b: (u32, usize)| core::hint::select_unpredictable(b.0 < a.0, b, a);
         let mut lowest = (limit, 0);
-        for (pair, [odd, even]) in self.segments()[1..].as_chunks().0.iter().enumerate() {
+        for (pair, [odd, even]) in self.segments().split_first()?.1.as_chunks().0.iter().enumerate() {
             lowest = lower(lowest, lower((odd.x, 2 * pair + 1), (even.x, 2 * pair + 2)));
         }
-        if lowest.1 > 0 { Some(self.gap(problem, lowest.1, limit)) } else { None }
+        (lowest.1 > 0).then_some(lowest.1)
     }
 
     /// The gap of a segment that is short of `limit` and that no neighbour lags behind.
     #[cfg_attr(not(target_os = "none"), inline(always))]
     pub(crate) fn gap(&self, problem: &Problem<'_>, index: usize, limit: u32) -> Gap {
-        let [before, here, after] = &self.buffer[index - 1..][..3] else { unreachable!() };
+        let (before, here, after) = (&self.buffer[index - 1], &self.buffer[index], &self.buffer[index + 1]);
+        debug_assert!(here.x < limit && here.x <= before.x.min(after.x));
         let end = limit.min(problem.sheet_end(here.x));
         let [low, high] = if problem.job.guillotine { self.joining_levels(index) } else { [before.x, after.x] };
         let walls = [low.min(end) - here.x, high.min(end) - here.x];
@@ -174,19 +167,22 @@ impl<'a> Skyline<'a> {
         if self.len + added > self.buffer.len() {
             return self.cover_without_splitting(gap, rect);
         }
-        if added > 0 {
-            let since = if problem.job.guillotine { gap.x + 1 } else { 0 };
-            self.buffer.copy_within(index + 1..self.len, index + 1 + added);
-            self.len += added;
-            if below {
-                index += 1;
-                self.buffer[index] = Segment { x: gap.x, y: rect.y0, since };
-            }
-            if above {
-                self.buffer[index + 1] = Segment { x: gap.x, y: rect.y1, since };
-            }
+        let since = if problem.job.guillotine { gap.x + 1 } else { 0 };
+        if above {
+            self.split(index, Segment { x: gap.x, y: rect.y1, since });
+        }
+        if below {
+            self.split(index, Segment { x: gap.x, y: rect.y0, since });
+            index += 1;
         }
         self.advance(index, rect.x1);
+    }
+
+    /// Gives the high side of a segment to a new one.
+    #[cfg_attr(not(target_os = "none"), inline(always))]
+    fn split(&mut self, index: usize, new: Segment) {
+        self.len += 1;
+        shift::insert(&mut self.buffer[..self.len], index + 1, new);
     }
 
     /// Advances a free-mode front over `rect`, which lies across one segment only and ends beyond it.
@@ -202,10 +198,12 @@ impl<'a> Skyline<'a> {
         let index = gap.index;
         let (low, high) = (rect.y0 == gap.y, rect.y1 == gap.y + gap.width);
         let (neighbour, boundary, y) = if low { (index - 1, index, rect.y1) } else { (index + 1, index + 1, rect.y0) };
-        let ages = [index - 1, index, index + 1, (index + 2).min(self.len - 1)].map(|at| self.buffer[at].since);
+        let is_youngest = self.buffer[index - 1..self.len.min(index + 3)]
+            .iter()
+            .all(|other| self.buffer[boundary].is_no_older_than(other));
         let since = self.buffer[boundary].since;
-        let same_cut = since == 0 || (since == gap.x + 1 && ages.iter().all(|&age| age <= since));
-        if low != high && same_cut && (rect.x1..u32::MAX).contains(&self.buffer[neighbour].x) {
+        let same_cut = since == 0 || (since == gap.x + 1 && is_youngest);
+        if low != high && same_cut && (rect.x1..Segment::EDGE).contains(&self.buffer[neighbour].x) {
             self.buffer[boundary].y = y;
         } else {
             self.advance(index, rect.x1);
@@ -220,18 +218,18 @@ impl<'a> Skyline<'a> {
             if self.joins(index) {
                 index -= 1;
             } else if !self.joins(index + 1) {
-                return;
+                return debug_assert!(self.len > MAX_AUDITED || self.is_sound(), "{:?}", self.segments());
             }
-            self.buffer.copy_within(index + 2..self.len, index + 1);
+            shift::remove(&mut self.buffer[..self.len], index + 1);
             self.len -= 1;
         }
     }
 
     /// Whether the boundary at this segment's `y` can go.
-    #[cfg_attr(not(target_os = "none"), inline(always))]
+    #[inline(always)]
     fn joins(&self, index: usize) -> bool {
-        let (before, here) = (self.buffer[index - 1], self.buffer[index]);
-        before.x == here.x && here.since >= before.since.max(self.buffer[index + 1].since)
+        let (before, here) = (&self.buffer[index - 1], &self.buffer[index]);
+        before.x == here.x && here.is_no_older_than(before) && here.is_no_older_than(&self.buffer[index + 1])
     }
 
     /// Gives up on a gap, and returns the area passed over: up to the lower wall or, if a keep-out zone comes first,
@@ -239,7 +237,13 @@ impl<'a> Skyline<'a> {
     #[cfg_attr(not(target_os = "none"), inline(always))]
     pub(crate) fn close(&mut self, problem: &Problem<'_>, gap: &Gap) -> Rect {
         let mut rect = gap.rect(gap.lower_wall(), gap.width, false);
-        if let Some(zone) = problem.zones.iter().filter(|zone| zone.overlaps(&rect)).min_by_key(|zone| zone.x0) {
+        let mut nearest = None::<&Rect>;
+        for zone in problem.zones {
+            if zone.overlaps(&rect) && nearest.is_none_or(|nearest| zone.x0 < nearest.x0) {
+                nearest = Some(zone);
+            }
+        }
+        if let Some(zone) = nearest {
             rect = Rect { x0: gap.x, y0: rect.y0.max(zone.y0.min(zone.y1 - 1)), x1: zone.x1, y1: rect.y1.min(zone.y1) };
             self.cover(problem, gap, &rect);
         } else {
