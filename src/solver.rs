@@ -127,7 +127,8 @@ impl<'a> Solver<'a> {
 
     /// The first half of [`new`](Self::new), given at least the minimum workspace. The C ABI moves the result off the
     /// stack before the second half.
-    #[inline(never)]
+    // The C ABI has a frame of its own for this, in which a second copy of the solver would double the stack.
+    #[cfg_attr(not(feature = "ffi"), inline(never))]
     pub(crate) fn unstarted(job: &Job<'a>, options: &Options, copies: usize, mut carver: Carver<'a>) -> Self {
         let Buffers { problem, best, search, scratch } = Buffers::carve(&mut carver, job, options, copies);
         let problem = Problem::new(job, problem, scratch);

@@ -1,7 +1,6 @@
 //! Turns whatever goes wrong in a call into a status and a `stripfit_error`.
 
 use core::ffi::c_char;
-use core::fmt::Write;
 use core::mem::offset_of;
 use core::ptr;
 
@@ -13,6 +12,8 @@ use crate::support::SMALL_FLASH;
 
 /// In a `stripfit_error`: no part, row, zone or placement is at fault.
 pub const STRIPFIT_NONE: u32 = 0xFFFF_FFFF;
+
+const MESSAGE: usize = stripfit_error::DEFAULT.message.len();
 
 /// The details of a failure. A call that succeeds leaves it untouched.
 #[derive(Clone, Copy, Debug)]
@@ -103,9 +104,8 @@ fn report(fault: &Fault, output: Option<Output<stripfit_error>>) -> stripfit_sta
         if !SMALL_FLASH {
             // One byte is left for the NUL, also where the caller's struct ends inside the message.
             let room = output.size().saturating_sub(offset_of!(stripfit_error, message) + 1);
-            let mut message = heapless::String::<127>::new();
-            let _ = write!(message, "{fault}");
-            error.message.iter_mut().zip(message.bytes().take(room)).for_each(|(slot, byte)| *slot = byte as c_char);
+            let mut slots = error.message.iter_mut().take(room.min(MESSAGE - 1));
+            fault.spell(&mut |ascii| slots.next().map_or((), |slot| *slot = ascii as c_char));
         }
         output.write(&error);
     }

@@ -1,9 +1,8 @@
 //! What can go wrong in a call: a fault of the core, or one that only C can commit.
 
-use core::fmt::{self, Write};
-
-use super::status::{stripfit_status, text};
+use super::status::{call_text, stripfit_status};
 use crate::Error;
+use crate::model::message::Message;
 
 /// Why a call failed.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -31,19 +30,21 @@ impl From<Error> for Fault {
     }
 }
 
-impl fmt::Display for Fault {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match *self {
-            Self::Core(error) => error.fmt(f),
+impl Fault {
+    pub(super) fn spell(&self, out: &mut dyn FnMut(u8)) {
+        let message = match *self {
+            Self::Core(error) => error.message(),
             Self::Argument(status, name) => {
-                text(status).to_bytes().iter().try_for_each(|&ascii| f.write_char(ascii.into()))?;
-                f.write_str(": ")?;
-                f.write_str(name)
+                call_text(status).to_bytes().iter().copied().for_each(&mut *out);
+                Message { name, ..Message::new(": @", 0, 0) }
             }
-            Self::RotateFlag { part } => write!(f, "part {part}: rotate is neither 0 nor 1"),
-            Self::RotatedFlag { placement } => write!(f, "placement {placement}: rotated is neither 0 nor 1"),
-            Self::PricedFlag { row } => write!(f, "stock row {row}: priced must be 1, or 0 with a cost of 0"),
-            Self::OutputTooSmall { needed } => write!(f, "the output array is too short: {needed} elements are needed"),
-        }
+            Self::RotateFlag { part } => Message::new("part #: rotate is neither 0 nor 1", part, 0),
+            Self::RotatedFlag { placement } => Message::new("placement #: rotated is neither 0 nor 1", placement, 0),
+            Self::PricedFlag { row } => Message::new("stock row #: priced must be 1, or 0 with a cost of 0", row, 0),
+            Self::OutputTooSmall { needed } => {
+                Message::new("the output array is too short: # elements are needed", needed, 0)
+            }
+        };
+        message.spell(out);
     }
 }

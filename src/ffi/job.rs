@@ -7,8 +7,8 @@ use super::fault::Fault;
 use super::memory::{Growable, Input, read};
 use super::status::*;
 use super::stock::{STRIPFIT_MAX_STOCK, stripfit_stock};
-use super::twin::{Twin, lend, same_layout};
-use crate::{Direction, Error, Job, Part, Trim, Zone};
+use super::twin::{Spare, Twin, same_layout, twins};
+use crate::{Direction, Error, Job, Part, Stock, Trim, Zone};
 
 /// The most parts in a job, copies included.
 pub const STRIPFIT_MAX_PARTS: u32 = 1_000_000;
@@ -218,6 +218,22 @@ pub(super) unsafe fn with_job<R>(
     job: *const stripfit_job,
     body: impl FnOnce(&Job<'_>) -> Result<R, Fault>,
 ) -> Result<R, Fault> {
+    let mut spares = Default::default();
+    // SAFETY: passed on from the caller.
+    match &unsafe { read_job(job, &mut spares) } {
+        Ok(job) => body(job),
+        Err(fault) => Err(*fault),
+    }
+}
+
+/// # Safety
+/// `job` keeps the rules of the header while the result lives.
+// Not inlined, so that firmware holds it once, and its frame is gone before a search starts.
+#[inline(never)]
+unsafe fn read_job(
+    job: *const stripfit_job,
+    spares: &mut (Spare<Part>, Spare<Zone>, Spare<Stock>),
+) -> Result<Job<'_>, Fault> {
     // SAFETY: passed on from the caller.
     let job = unsafe { read(job, "job")? };
     // A count that is garbage must be refused before the array is walked.
@@ -245,8 +261,7 @@ pub(super) unsafe fn with_job<R>(
     }
     // SAFETY: the flags of the parts and of the stock have just been checked, and zones have none.
     unsafe {
-        lend(&parts, |parts| {
-            lend(&zones, |keep_out| lend(&stock, |stock| body(&Job { parts, keep_out, stock, ..rules })))
-        })
+        let (parts, keep_out) = (twins(&parts, &mut spares.0)?, twins(&zones, &mut spares.1)?);
+        Ok(Job { parts, keep_out, stock: twins(&stock, &mut spares.2)?, ..rules })
     }
 }

@@ -38,6 +38,7 @@ mod fault;
 mod memory;
 #[cfg(all(feature = "panic-hook", not(feature = "std"), not(test)))]
 mod panic_hook;
+mod span;
 mod twin;
 
 pub use check::*;

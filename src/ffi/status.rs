@@ -92,7 +92,8 @@ pub const STRIPFIT_ERROR_STOCK_EXCEEDED: stripfit_status = 209;
 /// `placement` still shares its piece with another after the last stage that is allowed.
 pub const STRIPFIT_ERROR_TOO_MANY_STAGES: stripfit_status = 210;
 
-pub(super) fn text(status: stripfit_status) -> &'static CStr {
+/// The words for a status below 100. Messages need only these, so firmware links no others.
+pub(super) fn call_text(status: stripfit_status) -> &'static CStr {
     match status {
         STRIPFIT_OK => c"success",
         STRIPFIT_ERROR_NULL => c"NULL pointer",
@@ -106,6 +107,12 @@ pub(super) fn text(status: stripfit_status) -> &'static CStr {
         STRIPFIT_ERROR_OUT_OF_MEMORY => c"out of memory",
         STRIPFIT_ERROR_INTERNAL => c"internal error",
         STRIPFIT_ERROR_NOT_A_PERMUTATION => c"not a permutation",
+        _ => c"unknown status",
+    }
+}
+
+fn text(status: stripfit_status) -> &'static CStr {
+    match status {
         STRIPFIT_ERROR_NO_PARTS => c"no parts",
         STRIPFIT_ERROR_TOO_MANY_PARTS => c"too many parts",
         STRIPFIT_ERROR_ZERO_SIZE => c"part of zero size",
@@ -136,7 +143,7 @@ pub(super) fn text(status: stripfit_status) -> &'static CStr {
         STRIPFIT_ERROR_WRONG_STOCK => c"placement on the wrong stock",
         STRIPFIT_ERROR_STOCK_EXCEEDED => c"stock exceeded",
         STRIPFIT_ERROR_TOO_MANY_STAGES => c"too many stages",
-        _ => c"unknown status",
+        _ => call_text(status),
     }
 }
 

@@ -1,7 +1,8 @@
 //! Everything that can be wrong with a job, a call or a layout.
 
-use core::fmt;
+use core::fmt::{self, Write};
 
+use super::message::Message;
 use super::{MAX_COST, MAX_LENGTH, MAX_PARTS, MAX_SIZE, MAX_STOCK, MAX_ZONES};
 
 /// Why a job was refused or a layout is invalid. Parts, rows of stock, zones and placements are named by their index, from 0.
@@ -167,51 +168,79 @@ pub enum Error {
     },
 }
 
+impl Error {
+    pub(crate) const fn message(&self) -> Message {
+        match *self {
+            Self::NoParts => Message::new("the job has no parts", 0, 0),
+            Self::TooManyParts => Message::new("the job has more than # parts, copies included", MAX_PARTS, 0),
+            Self::ZeroSize { part } => Message::new("part # has a length or width of zero", part, 0),
+            Self::PartTooLarge { part } => Message::new("part # has a side above #", part, MAX_SIZE),
+            Self::PartTooWide { part } => Message::new("part # is wider than the stock inside its margins", part, 0),
+            Self::PartTooLong { part } => Message::new("part # is longer than the sheet inside its margins", part, 0),
+            Self::ZeroStock => Message::new("the stock's width or sheet length is zero", 0, 0),
+            Self::StockTooLarge => {
+                Message::new("the width, sheet length, kerf, margin or trim is above #", MAX_SIZE, 0)
+            }
+            Self::MarginTooLarge => Message::new("the margins leave no room on the stock", 0, 0),
+            Self::TooManyZones => Message::new("the job has more than # keep-out zones", MAX_ZONES, 0),
+            Self::EmptyZone { zone } => Message::new("keep-out zone # has a length or width of zero", zone, 0),
+            Self::ZoneWithoutSheet { zone } => Message::new("keep-out zone # names a sheet that is not there", zone, 0),
+            Self::LayoutTooLong => Message::new("the layout would be longer than #; use a coarser unit", MAX_LENGTH, 0),
+            Self::WorkspaceTooSmall { needed } => {
+                Message { numbers: [needed, 0], ..Message::new("the workspace is too small: # bytes are needed", 0, 0) }
+            }
+            Self::OutOfMemory => Message::new("there is not enough memory for the workspace or the threads", 0, 0),
+            Self::InvalidOption { option } => Message { name: option, ..Message::new("option out of range: @", 0, 0) },
+            Self::Unsupported { rule } => {
+                Message { name: rule, ..Message::new("the chosen algorithm does not support @", 0, 0) }
+            }
+            Self::NotAPermutation { gene } => Message::new("the chromosome is not a permutation: see gene #", gene, 0),
+            Self::UnknownPart { placement } => {
+                Message::new("placement # names a part that is not in the job", placement, 0)
+            }
+            Self::WrongSize { placement } => Message::new("placement # does not have its part's size", placement, 0),
+            Self::RotationForbidden { placement } => Message::new("placement # rotates a locked part", placement, 0),
+            Self::OutsideStock { placement } => {
+                Message::new("placement # is off the stock or in its margin", placement, 0)
+            }
+            Self::InZone { placement, zone } => Message::new("placement # overlaps keep-out zone #", placement, zone),
+            Self::Overlap { placement, other } => {
+                Message::new("placements # and # overlap or stand closer than the kerf", placement, other)
+            }
+            Self::WrongQuantity { part } => Message::new("part # is not placed as many times as its quantity", part, 0),
+            Self::NotGuillotine { placement } => {
+                Message::new("edge-to-edge cuts cannot free placement #", placement, 0)
+            }
+            Self::TooManyStockRows => Message::new("the stock list has more than # rows", MAX_STOCK, 0),
+            Self::InvalidStockSize { row } => {
+                Message::new("stock row # has no width, or a side above #", row, MAX_SIZE)
+            }
+            Self::CostTooLarge { row } => Message::new("stock row # costs more than 10^#", row, MAX_COST.ilog10()),
+            Self::MixedStock { row } => Message::new("stock row # mixes rolls and sheets", row, 0),
+            Self::PartFitsNoStock { part } => {
+                Message::new("part # fits no row of the stock inside its margins", part, 0)
+            }
+            Self::DoesNotFit { unplaced, proven } => {
+                let name = if proven { "this is proven" } else { "a longer search may find room" };
+                Message { name, ..Message::new("the job does not fit the stock (@); copies left out: #", unplaced, 0) }
+            }
+            Self::WrongStock { placement } => {
+                Message::new("placement # has the wrong stock row or sheet", placement, 0)
+            }
+            Self::StockExceeded { row } => Message::new("more sheets of stock row # are used than there are", row, 0),
+            Self::TooManyStages { placement } => {
+                Message::new("placement # takes too many stages of cuts", placement, 0)
+            }
+            Self::Internal => Message::new("internal error in stripfit; please report it with the job", 0, 0),
+        }
+    }
+}
+
 impl fmt::Display for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match *self {
-            Self::NoParts => f.write_str("the job has no parts"),
-            Self::TooManyParts => write!(f, "the job has more than {MAX_PARTS} parts, copies included"),
-            Self::ZeroSize { part } => write!(f, "part {part} has a length or width of zero"),
-            Self::PartTooLarge { part } => write!(f, "part {part} has a side above {MAX_SIZE}"),
-            Self::PartTooWide { part } => write!(f, "part {part} is wider than the stock inside its margins"),
-            Self::PartTooLong { part } => write!(f, "part {part} is longer than the sheet inside its margins"),
-            Self::ZeroStock => f.write_str("the stock's width or sheet length is zero"),
-            Self::StockTooLarge => write!(f, "the width, sheet length, kerf, margin or trim is above {MAX_SIZE}"),
-            Self::MarginTooLarge => f.write_str("the margins leave no room on the stock"),
-            Self::TooManyZones => write!(f, "the job has more than {MAX_ZONES} keep-out zones"),
-            Self::EmptyZone { zone } => write!(f, "keep-out zone {zone} has a length or width of zero"),
-            Self::ZoneWithoutSheet { zone } => write!(f, "keep-out zone {zone} names a sheet that is not there"),
-            Self::LayoutTooLong => write!(f, "the layout would be longer than {MAX_LENGTH}; use a coarser unit"),
-            Self::WorkspaceTooSmall { needed } => write!(f, "the workspace is too small: {needed} bytes are needed"),
-            Self::OutOfMemory => f.write_str("there is not enough memory for the workspace or the threads"),
-            Self::InvalidOption { option } => write!(f, "option out of range: {option}"),
-            Self::Unsupported { rule } => write!(f, "the chosen algorithm does not support {rule}"),
-            Self::NotAPermutation { gene } => write!(f, "the chromosome is not a permutation: see gene {gene}"),
-            Self::UnknownPart { placement } => write!(f, "placement {placement} names a part that is not in the job"),
-            Self::WrongSize { placement } => write!(f, "placement {placement} does not have its part's size"),
-            Self::RotationForbidden { placement } => write!(f, "placement {placement} rotates a locked part"),
-            Self::OutsideStock { placement } => write!(f, "placement {placement} is off the stock or in its margin"),
-            Self::InZone { placement, zone } => write!(f, "placement {placement} overlaps keep-out zone {zone}"),
-            Self::Overlap { placement, other } => {
-                write!(f, "placements {placement} and {other} overlap or stand closer than the kerf")
-            }
-            Self::WrongQuantity { part } => write!(f, "part {part} is not placed as many times as its quantity"),
-            Self::NotGuillotine { placement } => write!(f, "edge-to-edge cuts cannot free placement {placement}"),
-            Self::TooManyStockRows => write!(f, "the stock list has more than {MAX_STOCK} rows"),
-            Self::InvalidStockSize { row } => write!(f, "stock row {row} has no width, or a side above {MAX_SIZE}"),
-            Self::CostTooLarge { row } => write!(f, "stock row {row} costs more than {MAX_COST}"),
-            Self::MixedStock { row } => write!(f, "stock row {row} mixes rolls and sheets"),
-            Self::PartFitsNoStock { part } => write!(f, "part {part} fits no row of the stock inside its margins"),
-            Self::DoesNotFit { unplaced, proven } => {
-                let verdict = if proven { "this is proven" } else { "a longer search may find room" };
-                write!(f, "the job does not fit the stock ({verdict}); copies left out: {unplaced}")
-            }
-            Self::WrongStock { placement } => write!(f, "placement {placement} has the wrong stock row or sheet"),
-            Self::StockExceeded { row } => write!(f, "more sheets of stock row {row} are used than there are"),
-            Self::TooManyStages { placement } => write!(f, "placement {placement} takes too many stages of cuts"),
-            Self::Internal => f.write_str("internal error in stripfit; please report it with the job"),
-        }
+        let mut result = Ok(());
+        self.message().spell(&mut |ascii| result = result.and_then(|()| f.write_char(ascii.into())));
+        result
     }
 }
 

@@ -3,6 +3,7 @@
 mod error;
 mod job;
 mod layout;
+pub(crate) mod message;
 mod stock;
 mod validate;
 
