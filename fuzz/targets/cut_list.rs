@@ -5,7 +5,7 @@ use stripfit::io::read as input;
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     let settings = input::Settings { rotate: bytes.len() % 2 == 1, ..Default::default() };
-    if let Err(message) = input::read(bytes, &settings, &mut Vec::new()) {
+    if let Err(message) = input::cut_list(input::Source::File(bytes), &settings, &mut Vec::new()) {
         assert!(!message.to_string().is_empty());
     }
 });

@@ -105,7 +105,7 @@ fn what_could_be_misread_is_refused() {
         ("length,width,qty\n7,5,\n", &["quantity is missing"]),
         ("length,width,qty\n7,5,2.5\n", &["'2.5'", "whole number"]),
         ("length,width,height\n24,0.75,6\n", &["taken for the thickness"]),
-        ("length,width,grain\n7,5,W\n", &["'W'", "swap"]),
+        ("length,width,grain\n7,5,Z\n", &["'Z'", "--grain"]),
         ("length,width,thickness\n70,50,18\n70,50,8\n", &["'18'", "'8'", "--material"]),
         ("3\n10\n1 2\n3 4\n", &["announces 3", "2 follow"]),
     ];

@@ -131,12 +131,14 @@ pub struct ReadArgs {
     /// The worksheet of an xlsx file [default: the one with a cut list]
     #[arg(long, value_name = "NAME")]
     pub worksheet: Option<String>,
+    /// The value in the grain column that means along the part's length, where the list leaves that open
+    #[arg(long, value_name = "VALUE")]
+    pub grain: Option<String>,
 }
 
 impl ReadArgs {
     pub fn settings(&self) -> Settings {
-        let Self { rotate, material, unit, columns, decimal, encoding, worksheet } = self.clone();
-        #[allow(clippy::needless_update)]
-        Settings { rotate, material, unit, columns, decimal, encoding, worksheet, ..Settings::default() }
+        let Self { rotate, material, unit, columns, decimal, encoding, worksheet, grain } = self.clone();
+        Settings { rotate, material, unit, columns, decimal, encoding, worksheet, grain }
     }
 }

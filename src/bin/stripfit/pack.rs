@@ -49,8 +49,20 @@ fn tell_all(notes: &mut Vec<String>) {
 }
 
 fn solve(args: &PackArgs, options: &Options, notes: &mut Vec<String>) -> Result<Plan> {
-    let list = input::read(&files::read(&args.file, input::MAX_BYTES)?, &args.settings.settings(), notes);
-    let mut list = list.map_err(|message| format!("{}: {message}", files::name(&args.file)))?;
+    let spell = |remedy: &stripfit::io::Remedy| {
+        format!("--{}{}", remedy.setting, remedy.value.as_ref().map(|value| format!(" {value}")).unwrap_or_default())
+    };
+    let (bytes, mut read) = (files::read(&args.file, input::MAX_BYTES)?, Vec::new());
+    let list = input::cut_list(input::Source::File(&bytes), &args.settings.settings(), &mut read);
+    notes.extend(read.iter().map(|note| note.worded(spell)));
+    let mut list = list.map_err(|error| {
+        let faults: Vec<_> = error.faults().iter().map(|fault| fault.message.worded(spell)).collect();
+        format!("{}: {}", files::name(&args.file), faults.join("\n"))
+    })?;
+    if list.materials.len() > 1 {
+        let names = list.materials.iter().map(|material| format!("'{}'", material.name)).collect::<Vec<_>>().join(", ");
+        return Err(format!("the list has several materials: {names}. Pack one at a time with --material NAME"));
+    }
     let job = args.stock.job(&mut list, notes)?;
     let grid = Grid::new(&job, std::iter::empty());
     let place = |part: u32| format!("{} {}", list.row_word, list.lines[part as usize]);

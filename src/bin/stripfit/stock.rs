@@ -60,7 +60,7 @@ impl StockArgs {
         }
         Ok(Job {
             unit,
-            material: list.material.as_str().into(),
+            material: list.materials[0].name.as_str().into(),
             width: width.ok_or("the width of the roll or sheet is missing; pass it as in --width 1220")?,
             kerf: flags.optional("--kerf", self.kerf, Safe::Up)?.unwrap_or_default(),
             margin: flags.optional("--margin", self.margin, Safe::Up)?.unwrap_or_default(),

@@ -1,240 +1,281 @@
-//! Finds the header row, and which column holds what.
+//! Which column holds what, and a row seen through that.
 
-use std::collections::BTreeMap;
+use std::collections::BTreeSet;
+use std::ops::Range;
 
-use super::Settings;
-use super::names::{self, Meaning, Role, SERIAL};
+use super::answers::{self, Answers};
+use super::header::{Candidates, Header};
+use super::names::{self, Meaning, Rank};
+use super::settings::{Content, Role, Settings};
 use super::table::{Cell, Row, Table};
-use crate::io::model::text::{clean, list, quote};
-use crate::io::model::{Result, Unit};
+use super::vocabulary::{fold, values};
+use crate::io::error::{Fault, FaultKind, Result};
+use crate::io::model::Unit;
+use crate::io::model::text::{list, quote};
 use crate::io::prelude::*;
 
-/// One `--column ROLE=NAME`: a name, a number from 1, or nothing to read no column for the role.
-#[derive(Clone, Debug)]
-pub struct Mapping {
-    role: Role,
-    column: String,
+/// How many rows are looked at to tell what a column holds.
+const SAMPLE: usize = 1_000;
+/// The most columns that are read for one role.
+const MOST_OF_A_ROLE: usize = 8;
+
+/// A column that is read.
+pub struct Column {
+    pub role: Role,
+    pub index: usize,
+    pub rank: Rank,
+    /// For a role that asks a question.
+    pub answers: Option<Answers>,
 }
 
-impl std::str::FromStr for Mapping {
-    type Err = String;
-
-    fn from_str(text: &str) -> Result<Self> {
-        let roles = || format!("write ROLE=NAME, with one of the roles {}", list(Role::ALL, 20));
-        let (role, column) = text.split_once('=').ok_or_else(roles)?;
-        Ok(Self { role: Role::named(role.trim()).ok_or_else(roles)?, column: clean(column) })
-    }
-}
-
-impl Mapping {
-    fn number(&self) -> Option<usize> {
-        self.column.parse::<usize>().ok()?.checked_sub(1)
-    }
-
-    fn find(&self, header: &Header<'_>) -> Option<usize> {
-        let named = |same: &dyn Fn(&str) -> bool| header.iter().find(|(_, name)| same(name)).map(|(&column, _)| column);
-        let wanted = names::fold(&self.column);
-        self.number()
-            .or_else(|| named(&|name| name == self.column))
-            .or_else(|| named(&|name| !wanted.is_empty() && names::fold(name) == wanted))
-    }
-}
-
-/// Names by column.
-type Header<'a> = BTreeMap<usize, &'a str>;
-
-pub struct Columns<'a> {
-    header: Header<'a>,
-    /// The number of fields in the header's line.
-    pub fields: Option<u32>,
-    /// The first row below the header and its units.
-    pub first: usize,
-    roles: [Option<usize>; Role::Type as usize + 1],
-    /// Of the length and of the width.
-    pub units: [Option<Unit>; 2],
+/// One table's columns.
+pub struct Columns {
+    pub header: Header,
+    pub candidates: Candidates,
+    /// The indices of the rows below the header.
+    pub body: Range<usize>,
+    pub read: Vec<Column>,
+    /// The list whose settings a remedy names.
+    pub list: Content,
+    /// The unit that a title states.
+    title_unit: Option<Unit>,
+    /// The units in the names of the length, the width and the thickness.
+    units: [Option<Unit>; 3],
     /// The thickness comes from a column that does not call itself so.
     pub thickness_assumed: bool,
 }
 
-impl<'a> Columns<'a> {
-    /// How many filled rows are searched for the header.
-    pub const HEADER_ROWS: usize = 100;
-
-    /// The first row that names a length and a width.
-    pub fn header_row(table: &Table, settings: &Settings) -> Option<usize> {
-        table.rows(0).take(Self::HEADER_ROWS).position(|row| Self::is_header(row, settings))
-    }
-
-    pub fn is_header(row: Row<'_>, settings: &Settings) -> bool {
-        let header = header(row);
-        let candidates = Candidates::new(&header, settings);
-        let sides = candidates.sides().map(|meaning| candidates.best(meaning).first().copied());
-        // "Length, 2440, Width, 1220" above the table describes the stock.
-        let names = |column: usize| {
-            header.contains_key(&column) && [column, column + 1].iter().all(|&at| row.cell(at).size().is_err())
-        };
-        sides.iter().all(|side| side.is_some_and(names))
-    }
-
-    pub fn find(table: &'a Table, settings: &Settings) -> Result<Self> {
-        let numbered = |role| settings.columns.iter().any(|mapping| mapping.role == role && mapping.number().is_some());
+impl Columns {
+    /// `content` is what this table holds, and `list` what the file is read as.
+    pub fn new(
+        table: &Table,
+        header: Header,
+        body: Range<usize>,
+        settings: &Settings,
+        [content, list]: [Content; 2],
+    ) -> Result<Self> {
+        if let Some(lost) = settings.columns.iter().find(|m| !m.column.is_empty() && header.column(m).is_none()) {
+            let names = self::list(header.names.values().map(|name| quote(name)), 30);
+            let message =
+                format!("{} {}: there is no column {} among {names}", list.columns(), lost.role, quote(&lost.column));
+            return Err(FaultKind::Setting.error(message));
+        }
+        let titles = table.rows(header.rows.start.saturating_sub(5)..header.rows.start);
         let mut columns = Self {
-            header: Header::new(),
-            fields: None,
-            first: 0,
-            roles: Default::default(),
-            units: [None; 2],
+            candidates: Candidates::new(&header, settings),
+            header,
+            body,
+            read: Vec::new(),
+            list,
+            title_unit: titles.filter_map(title_unit).last(),
+            units: [None; 3],
             thickness_assumed: false,
         };
-        match Self::header_row(table, settings) {
-            Some(index) => columns.take_header(table, index),
-            None if numbered(Role::Length) && numbered(Role::Width) => {}
-            None => return Err(no_header(table, settings)),
-        }
-        columns.assign(table, settings)?;
-        columns.take_units(table);
-        if columns.get(Role::Quantity).is_none() && settings.columns.iter().all(|given| given.role != Role::Quantity) {
-            columns.rule_out_quantity(table)?;
-        }
+        columns.sift(table, content);
+        columns.assign(table, settings, content)?;
+        columns.check_sides(content)?;
+        let unit = |role| columns.get(role).and_then(|index| names::unit(columns.header.name(index)));
+        let [length, width, thickness] = [Role::Length, Role::Width, Role::Thickness].map(unit);
+        columns.units = [length.or(width), width.or(length), thickness];
+        columns.read_answers(table, settings);
         Ok(columns)
     }
 
-    fn take_header(&mut self, table: &'a Table, index: usize) {
-        for (at, row) in (index.saturating_sub(1)..=index).zip(table.rows(index.saturating_sub(1))) {
-            // In a header of two rows, some names stand in the upper one alone.
-            let names = header(row).into_iter().filter(|(_, name)| at == index || !names::meanings(name).is_empty());
-            self.header.extend(names);
-            self.fields = Some(row.fields);
-        }
-        self.first = index + 1;
+    fn sample<'a>(&self, table: &'a Table, column: usize) -> impl Iterator<Item = Cell<'a>> + Clone + use<'a> {
+        table.rows(self.body.clone()).take(SAMPLE).map(move |row| row.cell(column)).filter(|cell| !cell.is_blank())
     }
 
-    fn assign(&mut self, table: &Table, settings: &Settings) -> Result<()> {
-        let mut candidates = Candidates::new(&self.header, settings);
-        if let Some(lost) = settings.columns.iter().find(|m| !m.column.is_empty() && m.find(&self.header).is_none()) {
-            let names = list(self.header.values().map(|name| quote(name)), 30);
-            return Err(format!("--column {}: there is no column {} among {names}", lost.role, quote(&lost.column)));
-        }
-        let cells = |column| table.rows(self.first).map(move |row| row.cell(column)).filter(|cell| !cell.is_blank());
-        // "Nombre" is a count in French and a name in Spanish, and "Unit" may be a cabinet.
-        let guesses = candidates.0.clone();
-        let also = |column, role| guesses.iter().any(|guess| (guess.0, guess.1) == (column, Meaning::Is(role)));
-        let numbers = |column| 2 * cells(column).filter(|cell| cell.size().is_ok()).count() > cells(column).count();
-        candidates.0.retain(|&(column, meaning, rank)| match meaning {
-            _ if rank.is_none() => true,
-            Meaning::Is(Role::Quantity) if also(column, Role::Label) => numbers(column),
-            Meaning::Is(Role::Label) if also(column, Role::Quantity) => !numbers(column),
-            Meaning::Is(Role::Label) => cells(column).next().is_some(),
-            Meaning::Is(Role::Unit) => cells(column).any(|cell| unit(cell).is_some()),
-            _ => true,
-        });
-        let sides = candidates.sides();
-        for &role in Role::ALL {
+    /// Drops the guesses that a column's cells speak against: "Nombre" is a count in French and a name in Spanish.
+    fn sift(&mut self, table: &Table, content: Content) {
+        let guesses = std::mem::take(&mut self.candidates.0);
+        let fits = |&(column, meaning, rank): &(usize, Meaning, Rank), all: &[(usize, Meaning, Rank)]| {
+            let cells = self.sample(table, column);
+            let numbers = || 2 * cells.clone().filter(|cell| cell.count().is_some()).count() > cells.clone().count();
+            let counts = |guess: &(usize, Meaning, Rank)| {
+                guess.1 == Meaning::Is(Role::Quantity) && (guess.2 != Rank::OfStock || content == Content::Stock)
+            };
+            match meaning {
+                _ if rank == Rank::Given => true,
+                Meaning::Is(Role::Quantity) if !counts(&(column, meaning, rank)) => false,
+                Meaning::Is(Role::Quantity) if all.len() > 1 || rank != Rank::Plain => numbers(),
+                Meaning::Is(Role::Label | Role::Material) if all.iter().any(counts) && numbers() => false,
+                Meaning::Is(Role::Label) => cells.clone().next().is_some(),
+                // "Unit" may be a cabinet.
+                Meaning::Is(Role::Unit) => cells.clone().any(|cell| unit(cell).is_some()),
+                Meaning::Is(Role::Cost) => content == Content::Stock || rank == Rank::Plain,
+                Meaning::Is(Role::Material) if rank == Rank::Hint => {
+                    cells.map(|cell| cell.text).collect::<BTreeSet<_>>().len() > 1
+                }
+                _ if names::is_size(meaning) && rank == Rank::Hint => cells.clone().any(|cell| cell.is_size()),
+                _ => true,
+            }
+        };
+        let by_column = guesses.chunk_by(|one, other| one.0 == other.0);
+        self.candidates.0 = by_column.flat_map(|all| all.iter().filter(|guess| fits(guess, all))).copied().collect();
+    }
+
+    fn assign(&mut self, table: &Table, settings: &Settings, content: Content) -> Result<()> {
+        let sides = self.candidates.sides();
+        for role in Role::ALL {
             let meaning = match role {
                 _ if settings.columns.iter().any(|given| given.role == role && given.column.is_empty()) => continue,
                 Role::Length => sides[0],
                 Role::Width => sides[1],
-                Role::Thickness => candidates.first_of(&[Meaning::Is(role), Meaning::Height, Meaning::Depth], &sides),
+                Role::Thickness => {
+                    self.candidates.first_of(&[Meaning::Is(role), Meaning::Height, Meaning::Depth], &sides)
+                }
                 _ => Meaning::Is(role),
             };
-            let best = candidates.best(meaning);
-            if let [one, other, ..] = best[..]
-                && !matches!(role, Role::Label | Role::Type)
-            {
-                let (number, one, other) =
-                    (one + 1, self.name(one), format!("{} (number {})", self.name(other), other + 1));
-                return Err(format!(
-                    "columns {one} (number {number}) and {other} could both be the {role}; choose one, as in \
-                     --column {role}={number}"
-                ));
+            let (Some(rank), mut best) = self.candidates.best(meaning) else { continue };
+            match role {
+                // To read these on a hint could turn a part or lose one: they are asked about instead.
+                _ if rank == Rank::Hint && (role.is_question() || role == Role::Quantity) => continue,
+                Role::Type if rank != Rank::Given => best = self.candidates.all(meaning).map(|c| c.0).collect(),
+                Role::Ignore => {}
+                _ if role.is_question() => {}
+                Role::Material if rank == Rank::Given => {}
+                // The column may be read for another role already, and a further one is asked about if it matters.
+                Role::Material | Role::Thickness => {
+                    best.retain(|&index| rank != Rank::Hint || !self.is_read(index));
+                    let filled = best.iter().position(|&index| self.sample(table, index).next().is_some());
+                    best = best.get(filled.unwrap_or(0)).copied().into_iter().collect();
+                }
+                Role::Label => best.truncate(1),
+                Role::Cost if content == Content::Parts => best.truncate(1),
+                _ => best = vec![self.only(table, role, rank, &best)?],
             }
-            self.roles[role as usize] = best.first().copied();
+            if role != Role::Ignore && best.len() > MOST_OF_A_ROLE {
+                let message = format!("the {role} columns are past the limit of {MOST_OF_A_ROLE}; choose with");
+                return Err(FaultKind::Limit.error(format!("{message} {}", self.list.columns())));
+            }
             self.thickness_assumed |= role == Role::Thickness && meaning != Meaning::Is(role);
+            self.read.extend(best.into_iter().map(|index| Column { role, index, rank, answers: None }));
         }
-        match (self.get(Role::Length), self.get(Role::Width)) {
-            (Some(length), Some(width)) if length != width => Ok(()),
-            _ => Err("the length and the width need a column each; see --column".into()),
-        }
-    }
-
-    /// Units stand in the names, or in a row of their own below them.
-    fn take_units(&mut self, table: &Table) {
-        let sides = [Role::Length, Role::Width];
-        self.units = sides.map(|role| self.header.get(&self.get(role)?).and_then(|name| names::unit(name)));
-        if let Some(row) = table.rows(self.first).next()
-            && let units @ [Some(_), Some(_)] = sides.map(|role| unit(self.cell(row, role)))
-        {
-            (self.units, self.first) = (units, self.first + 1);
-        }
-        self.units = [self.units[0].or(self.units[1]), self.units[1].or(self.units[0])];
-    }
-
-    /// Without a quantity every row is cut once. That must not happen just because a column's name is unknown.
-    fn rule_out_quantity(&self, table: &Table) -> Result<()> {
-        /// A column's whole numbers so far.
-        struct Run {
-            last: Option<u64>,
-            rows: usize,
-            rising: bool,
-            stepping: bool,
-        }
-        let mut runs = BTreeMap::new();
-        let sized = table.rows(self.first).filter(|&row| self.cell(row, Role::Length).size().is_ok());
-        for (column, cell) in sized.flat_map(Row::cells) {
-            let run = runs.entry(column).or_insert(Run { last: Some(0), rows: 0, rising: true, stepping: true });
-            if let Some(last) = run.last {
-                run.last = super::rows::count(cell).ok().and_then(|size| size.value.whole());
-                run.rising &= run.rows == 0 || run.last > Some(last);
-                run.stepping &= run.rows == 0 || run.last == last.checked_add(1);
-                run.rows += 1;
-            }
-        }
-        for (column, run) in runs {
-            let meanings = self.header.get(&column).map_or(Vec::new(), |name| names::meanings(name));
-            let explained = match meanings[..] {
-                [(Meaning::Is(Role::Label), SERIAL)] => run.rising,
-                [] => self.roles.contains(&Some(column)) || (run.stepping && run.rows > 2),
-                _ => true,
-            };
-            if run.last.is_some() && !explained {
-                return Err(format!(
-                    "no column is named as the quantity, but column {} holds whole numbers; pass --column \
-                     quantity={} if they are the quantities, or --column quantity= to cut each row once",
-                    self.name(column),
-                    column + 1
-                ));
-            }
-        }
+        self.find_by_content(table, settings);
         Ok(())
     }
 
+    /// The one column to read of several with equal claims.
+    fn only(&self, table: &Table, role: Role, rank: Rank, columns: &[usize]) -> Result<usize> {
+        let words = |column| fold(self.header.name(column)).split(' ').map(String::from).collect::<BTreeSet<_>>();
+        let one = columns[0];
+        let differs = |&&other: &&usize| {
+            // Some exports give the finished size, which comes second, the same words as the raw one.
+            let mistranslated = rank == Rank::Raw && words(one) == words(other);
+            !mistranslated && table.rows(self.body.clone()).any(|row| row.cell(one).text != row.cell(other).text)
+        };
+        let Some(&other) = columns[1..].iter().take(MOST_OF_A_ROLE).find(differs) else { return Ok(one) };
+        let [first, second] =
+            [one, other].map(|column| format!("{} (number {})", self.header.shown(column), column + 1));
+        let [this, that] = [one, other].map(|column| self.list.map(role, Some(column)));
+        Err(self
+            .doubt(other, &format!("columns {first} and {second} could both be the {role}; choose {this} or {that}"))
+            .into())
+    }
+
+    /// A column that tells parts from stock is known by its cells, and a material's type may be its only name.
+    fn find_by_content(&mut self, table: &Table, settings: &Settings) {
+        let first = table.rows(self.body.clone()).next();
+        let sorts = |&index: &usize| {
+            let words = || self.sample(table, index).map(|cell| fold(cell.text));
+            let is_stock = |word: &str| values::STOCK.has(word) || values::SHEET.has(word);
+            let is_part = |word: &str| values::PARTS.has(word) || values::PANELS.has(word);
+            words().all(|word| is_stock(&word) || is_part(&word)) && words().any(|word| is_part(&word))
+        };
+        let unread = first.into_iter().flat_map(Row::cells).map(|(index, _)| index).filter(|&at| !self.is_read(at));
+        if let Some(index) = unread.into_iter().find(sorts).filter(|_| !settings.settles(Role::Type)) {
+            self.read.push(Column { role: Role::Type, index, rank: Rank::Plain, answers: None });
+        }
+        let names_material =
+            |&index: &usize| self.sample(table, index).any(|c| values::MATERIALS.within(&fold(c.text)));
+        let of_material = self.candidates.all(Meaning::Is(Role::Type)).filter(|c| c.1 == Rank::Second).map(|c| c.0);
+        let found = of_material.into_iter().find(names_material);
+        if let Some(index) = found.filter(|_| self.get(Role::Material).is_none() && !settings.settles(Role::Material)) {
+            self.read.push(Column { role: Role::Material, index, rank: Rank::Second, answers: None });
+        }
+    }
+
+    fn check_sides(&self, content: Content) -> Result<()> {
+        match Role::SIDES.map(|role| self.all(role).next()) {
+            [Some(length), Some(width)] if length.index != width.index => {
+                let several = self.candidates.sides().iter().all(|&side| self.candidates.all(side).count() > 1);
+                if length.rank == width.rank || length.rank.min(width.rank) == Rank::Given || !several {
+                    return Ok(());
+                }
+                let [one, other] = [length, width].map(|side| self.header.shown(side.index));
+                let [this, that] = [length, width].map(|side| self.list.map(side.role, Some(side.index)));
+                let message = format!(
+                    "there are several lengths and widths, and {one} and {other} may be no pair; name the sizes to \
+                     cut, as in {this} {that}"
+                );
+                Err(self.doubt(length.index, &message).into())
+            }
+            [None, Some(_)] if content == Content::Stock => Ok(()),
+            _ => Err(FaultKind::Setting
+                .error(format!("the length and the width need a column each; see {}", self.list.columns()))),
+        }
+    }
+
+    fn read_answers(&mut self, table: &Table, settings: &Settings) {
+        let (sides, width) = (self.sides(), self.get(Role::Width).unwrap_or_default());
+        let rows = table.rows(self.body.clone()).filter(|row| row.cell(width).is_size());
+        for column in self.read.iter_mut().filter(|column| column.role.is_question()) {
+            let (name, cells) = (self.header.name(column.index), rows.clone().map(|row| row.cell(column.index).text));
+            column.answers = Some(Answers::read(column.role, name, cells, sides, settings.grain.as_deref()));
+        }
+    }
+
+    pub fn sides(&self) -> answers::Sides {
+        answers::sides(Role::SIDES.map(|role| self.get(role).map_or("", |index| self.header.name(index))))
+    }
+
+    pub fn all(&self, role: Role) -> impl Iterator<Item = &Column> {
+        self.read.iter().filter(move |column| column.role == role)
+    }
+
     pub fn get(&self, role: Role) -> Option<usize> {
-        self.roles[role as usize]
+        self.all(role).next().map(|column| column.index)
     }
 
-    /// Empty if no column has the role.
-    pub fn cell<'r>(&self, row: Row<'r>, role: Role) -> Cell<'r> {
-        self.get(role).map_or(Cell::default(), |column| row.cell(column))
+    pub fn is_read(&self, index: usize) -> bool {
+        self.read.iter().any(|column| column.index == index)
     }
 
-    /// A message about one cell: its place, its text and then `fault`.
-    pub fn fault(&self, row: Row<'_>, role: Role, fault: &str) -> String {
-        let (cell, column) = (self.cell(row, role), self.name(self.get(role).unwrap_or_default()));
-        let text = if cell.is_blank() { format!("the {role}") } else { quote(cell.text) };
-        format!("{}, column {column}: {text} {fault}", row.place())
+    /// The unit that the header or a title states for a side or the thickness.
+    pub fn unit(&self, role: Role) -> Option<Unit> {
+        match role {
+            Role::Thickness => self.units[2],
+            _ => self.units[usize::from(role == Role::Width)].or(self.title_unit),
+        }
+    }
+
+    /// A question about a whole column.
+    pub fn doubt(&self, column: usize, message: &str) -> Fault {
+        Fault { column: Some(self.named(column)), ..FaultKind::Ambiguous.fault(message) }
+    }
+
+    fn named(&self, column: usize) -> String {
+        self.header.names.get(&column).cloned().unwrap_or_else(|| (column + 1).to_string())
     }
 
     /// Says what is read from where, and what is not read.
-    pub fn describe(&self) -> String {
-        let used = Role::ALL.iter().filter_map(|&role| Some(format!("{role} = {}", self.name(self.get(role)?))));
-        let unused = self.header.keys().filter(|&&column| !self.roles.contains(&Some(column)));
-        let unused = list(unused.map(|&column| self.name(column)), 12);
-        let once = if self.get(Role::Quantity).is_none() { "; no quantity, so one of each" } else { "" };
-        format!("Columns: {}{once}{}{unused}.", list(used, 20), if unused.is_empty() { "" } else { "; not read: " })
-    }
-
-    fn name(&self, column: usize) -> String {
-        self.header.get(&column).map_or_else(|| (column + 1).to_string(), |name| quote(name))
+    pub fn describe(&self, content: Content) -> String {
+        let unused: &[Role] = match content {
+            Content::Parts => &[Role::Ignore, Role::Cost],
+            Content::Stock => &[Role::Ignore, Role::Rotate],
+        };
+        let used = || self.read.iter().filter(|column| !unused.contains(&column.role));
+        let read = list(used().map(|column| format!("{} = {}", column.role, self.header.shown(column.index))), 20);
+        let unread = self.header.names.keys().filter(|&&index| used().all(|column| column.index != index));
+        let unread = list(unread.map(|&index| self.header.shown(index)), 12);
+        let (title, without) = match content {
+            Content::Parts => ("Columns", "; no quantity, so one of each"),
+            Content::Stock => ("Stock columns", "; no quantity, so any number of each"),
+        };
+        let without = if self.get(Role::Quantity).is_none() { without } else { "" };
+        let titled = self.title_unit.filter(|_| self.units[0].is_none());
+        let titled = titled.map(|unit| format!("; sizes in {unit}, as the title says")).unwrap_or_default();
+        format!("{title}: {read}{without}{titled}{}{unread}.", if unread.is_empty() { "" } else { "; not read: " })
     }
 }
 
@@ -243,61 +284,43 @@ pub fn unit(cell: Cell<'_>) -> Option<Unit> {
     Unit::named(&cell.text.trim_matches(['(', ')', '[', ']', '.']).to_lowercase())
 }
 
-fn header(row: Row<'_>) -> Header<'_> {
-    row.cells().map(|(column, cell)| (column, cell.text)).collect()
+/// "All sizes in cm".
+fn title_unit(row: Row<'_>) -> Option<Unit> {
+    let text = row.cells().take(3).map(|(_, cell)| cell.text).collect::<Vec<_>>().join(" ");
+    let words = fold(&text);
+    let states = values::SIZES.within(&words) && !words.contains(char::is_numeric);
+    words.rsplit(' ').next().and_then(Unit::named).filter(|_| states)
 }
 
-/// Each column with what it may mean and its rank. A flag's choice has no rank, and so comes first.
-struct Candidates(Vec<(usize, Meaning, Option<u8>)>);
+/// A row with its table's columns.
+#[derive(Clone, Copy)]
+pub struct Record<'a> {
+    pub columns: &'a Columns,
+    pub row: Row<'a>,
+    /// The nearest heading above it that names a material.
+    pub heading: &'a str,
+}
 
-impl Candidates {
-    fn new(header: &Header<'_>, settings: &Settings) -> Self {
-        let given =
-            settings.columns.iter().filter_map(|given| Some((given.find(header)?, Meaning::Is(given.role), None)));
-        let mut all: Vec<_> = given.collect();
-        let taken = all.len();
-        for (&column, name) in header {
-            if all[..taken].iter().all(|given| given.0 != column) {
-                all.extend(names::meanings(name).into_iter().map(|(meaning, rank)| (column, meaning, Some(rank))));
-            }
+impl<'a> Record<'a> {
+    /// Empty if no column has the role.
+    pub fn cell(self, role: Role) -> Cell<'a> {
+        self.columns.get(role).map_or(Cell::default(), |column| self.row.cell(column))
+    }
+
+    /// A fault in the role's cell: its place, its text and then `what`.
+    pub fn fault(self, role: Role, what: &str) -> Fault {
+        self.fault_at(self.columns.get(role).unwrap_or_default(), role, what)
+    }
+
+    pub fn fault_at(self, column: usize, role: Role, what: &str) -> Fault {
+        let cell = self.row.cell(column);
+        let text = if cell.is_blank() { format!("the {role}") } else { quote(cell.text) };
+        let message = format!("{}, column {}: {text} {what}", self.row.place(), self.columns.header.shown(column));
+        Fault {
+            line: Some(self.row.line),
+            column: Some(self.columns.named(column)),
+            cell: Some(cell.text.into()),
+            ..FaultKind::Value.fault(message)
         }
-        Self(all)
     }
-
-    /// The columns of the best rank for a meaning.
-    fn best(&self, meaning: Meaning) -> Vec<usize> {
-        let matching = || self.0.iter().filter(move |candidate| candidate.1 == meaning);
-        let best = matching().map(|candidate| candidate.2).min();
-        let mut columns: Vec<_> = matching().filter(|candidate| Some(candidate.2) == best).map(|c| c.0).collect();
-        columns.dedup();
-        columns
-    }
-
-    /// The first of `choices` that has a column and is not taken; failing that, the very first.
-    fn first_of(&self, choices: &[Meaning], taken: &[Meaning]) -> Meaning {
-        let free = |choice: &&Meaning| !taken.contains(choice) && !self.best(**choice).is_empty();
-        *choices.iter().find(free).unwrap_or(&choices[0])
-    }
-
-    /// What serves as the length and as the width.
-    fn sides(&self) -> [Meaning; 2] {
-        let length = self.first_of(&[Meaning::Is(Role::Length), Meaning::Height], &[]);
-        [length, self.first_of(&[Meaning::Is(Role::Width), Meaning::Height, Meaning::Depth], &[length])]
-    }
-}
-
-fn no_header(table: &Table, settings: &Settings) -> String {
-    // The likeliest header is the first of the fullest rows.
-    let rows = table.rows(0).take(Columns::HEADER_ROWS);
-    let Some(row) = rows.min_by_key(|row| std::cmp::Reverse(row.cells().count())) else {
-        return "there is nothing in it; a cut list needs a header row and a row for each part".into();
-    };
-    let asked = settings.columns.iter().filter(|given| !given.column.is_empty() && given.find(&header(row)).is_none());
-    let asked: String = asked.map(|given| format!(", and no column {}", quote(&given.column))).collect();
-    format!(
-        "no row names a length and a width column{asked}; {} holds {}. Name them or number them from 1, as in \
-         --column length=2 --column width=3 --column quantity=4",
-        row.place(),
-        list(row.cells().map(|(_, cell)| quote(cell.text)), 20)
-    )
 }

@@ -1,104 +1,132 @@
 //! CSV and its kin: finds the separator and splits the text into a table.
+//!
+//! The splitting is our own because a general CSV reader lets a quotation mark that is left open swallow rows.
 
 use std::borrow::Cow;
 
-use super::Settings;
-use super::columns::Columns;
+use super::header::Header;
+use super::settings::{Content, Settings};
 use super::size::Size;
-use super::table::{Cell, Table};
-use crate::io::model::Result;
+use super::table::{Cell, Origin, Table, Value};
+use crate::io::error::{Error, Fault, FaultKind, Result};
 use crate::io::prelude::*;
 
-/// A comma comes late because it may be a decimal mark, and a space last because labels hold spaces.
-pub const SEPARATORS: [u8; 5] = *b"\t;|, ";
+/// A comma comes late because it may be a decimal mark. Failing these, spaces separate.
+const SEPARATORS: [u8; 4] = *b"\t;|,";
 /// How much text is tried with each separator, in bytes.
 const SAMPLE: usize = 1 << 15;
 /// In bytes. It bounds the memory for one record.
 const MAX_LINE: usize = 1 << 20;
 
-pub fn read(text: &str, settings: &Settings) -> Result<Table> {
+/// `text` ends with a line break.
+pub fn read(text: &str, settings: &Settings, content: Content) -> Result<Table> {
     if let Some(index) = text.lines().position(|line| line.len() > MAX_LINE) {
-        return Err(format!("line {} is past the limit of {MAX_LINE} bytes; this is not a cut list", index + 1));
+        let message = format!("line {} is past the limit of {MAX_LINE} bytes; this is not a list", index + 1);
+        return Err(Fault { line: Some(index as u32 + 1), ..FaultKind::Limit.fault(message) }.into());
     }
     let (first, _) = text.split_once('\n').unwrap_or_default();
-    match first.trim_start_matches('"').as_bytes() {
+    let (text, separator) = match first.trim_start_matches('"').as_bytes() {
         [b's' | b'S', b'e' | b'E', b'p' | b'P', b'=', separator, ..] if separator.is_ascii() && *separator != b'"' => {
-            split(&text[first.len()..], *separator)
+            (&text[first.len()..], *separator)
         }
-        _ => split(text, separator(&text[..text.floor_char_boundary(SAMPLE)], settings)),
-    }
-}
-
-/// The separator that brings out column names, or else one that most lines hold.
-fn separator(sample: &str, settings: &Settings) -> u8 {
-    let names = |&separator: &u8| {
-        let mut table = Table::default();
-        // A fault further down is reported once the separator is known.
-        let _ = fill(&mut table, sample, separator);
-        Columns::header_row(&table, settings).is_some()
+        _ => (text, separator(&text[..text.floor_char_boundary(SAMPLE)], settings, content)),
     };
-    let lines = || sample.lines().filter(|line| !line.trim().is_empty());
-    let common =
-        |&separator: &u8| 2 * lines().filter(|line| line.contains(separator as char)).count() > lines().count();
-    let (signs, space) = SEPARATORS.split_at(4);
-    let named = || signs.iter().copied().find(names);
-    named().or_else(|| signs.iter().copied().find(common)).unwrap_or(space[0])
-}
-
-fn split(text: &str, separator: u8) -> Result<Table> {
-    let mut table = Table::default();
+    let mut table = Table::new(Origin::Text { separator });
     fill(&mut table, text, separator)?;
     Ok(table)
 }
 
-fn fill(table: &mut Table, text: &str, separator: u8) -> Result<()> {
-    table.separator = Some(separator);
-    let text = tighten(text, separator as char);
-    let mut reader =
-        csv::ReaderBuilder::new().has_headers(false).flexible(true).delimiter(separator).from_reader(text.as_bytes());
-    let (mut record, mut line, mut counted) = (csv::StringRecord::new(), 1, 0);
-    while reader.read_record(&mut record).map_err(|error| error.to_string())? {
-        // The reader's own position lies before the empty lines that it passed over.
-        let before = record.position().map_or(0, |position| position.byte() as usize);
-        let start = before + text.as_bytes()[before..].iter().take_while(|&&byte| byte == b'\n').count();
-        line += text.as_bytes()[counted..start].iter().filter(|&&byte| byte == b'\n').count() as u32;
-        counted = start;
-        for (column, field) in record.iter().enumerate() {
-            if field.contains('\n') && field.lines().any(|inner| is_row(inner, separator, record.len())) {
-                return Err(format!(
-                    "line {line}, column {}: a quotation mark opens a cell that swallows other cells or rows; close \
-                     it or remove it",
-                    column + 1
-                ));
-            }
-            table.push(line, record.len(), column, Cell { text: field, numeric: false })?;
+/// The separator that brings out column names, or else one that most lines hold.
+fn separator(sample: &str, settings: &Settings, content: Content) -> u8 {
+    // How many columns the header has, unless it is a comment.
+    let names = |separator: u8, content| {
+        let mut table = Table::new(Origin::Text { separator });
+        // A fault further down is reported once the separator is known.
+        let _ = fill(&mut table, sample, separator);
+        let header = Header::find(&table, settings, content).filter(|header| header.names.len() > 1)?;
+        Some(table.row(header.rows.start).is_some_and(|row| !row.is_comment()))
+    };
+    let named = |content| {
+        let found = SEPARATORS.map(|separator| names(separator, content));
+        let index = found.iter().position(|&found| found == Some(true)).or(found.iter().position(Option::is_some));
+        index.map(|index| SEPARATORS[index])
+    };
+    let lines = || sample.lines().filter(|line| !line.trim().is_empty());
+    let common =
+        |&separator: &u8| 2 * lines().filter(|line| line.contains(separator as char)).count() > lines().count();
+    named(Content::Parts).or_else(|| named(content)).or_else(|| SEPARATORS.into_iter().find(common)).unwrap_or(b' ')
+}
+
+fn fill(table: &mut Table, mut text: &str, separator: u8) -> Result<()> {
+    let (separator, mut line) = (separator as char, 1);
+    let mut fields = Vec::new();
+    while !text.is_empty() {
+        let (start, mut ended) = (line, false);
+        // A comment's quotation marks open nothing.
+        let comment = text.starts_with("# ") || text.starts_with("//");
+        while !ended {
+            let open = || open_quote(start, fields.len());
+            let (field, rest) = field(text.trim_start_matches(' '), separator, comment).ok_or_else(open)?;
+            line += field.matches('\n').count() as u32;
+            let rest = if separator == ' ' && rest.trim_start_matches(' ').starts_with('\n') {
+                rest.trim_start_matches(' ')
+            } else {
+                rest
+            };
+            ended = !rest.starts_with(separator) || fields.len() > MAX_LINE;
+            text = rest.get(1..).unwrap_or_default();
+            fields.push(field);
         }
+        for (column, field) in fields.iter().enumerate() {
+            table.push(start, fields.len(), column, Cell::new(field, Value::Text))?;
+        }
+        fields.clear();
+        line += 1;
     }
     Ok(())
 }
 
-/// Whether `text` has at least `fields` fields, and two sizes among them.
-pub fn is_row(text: &str, separator: u8, fields: usize) -> bool {
-    let cells = || text.split(separator as char);
-    cells().count() >= fields && cells().filter(|cell| Size::parse(cell).is_ok()).nth(1).is_some()
+/// The first field, and the text from its separator on. `None` if a quotation mark leaves open where it ends.
+fn field(text: &str, separator: char, comment: bool) -> Option<(Cow<'_, str>, &str)> {
+    let (bare, after_bare) = text.split_at(text.find([separator, '\n']).unwrap_or(text.len()));
+    let Some(inner) = text.strip_prefix('"') else { return Some((bare.into(), after_bare)) };
+    if let Some(end) = closing_quote(inner) {
+        let (quoted, rest) = (&inner[..end], &inner[end + 1..]);
+        let rest = if separator == ' ' { rest } else { rest.trim_start_matches(' ') };
+        let closes = rest.is_empty() || rest.starts_with([separator, '\n']);
+        let spans_lines = quoted.contains('\n');
+        if closes && !(spans_lines && (comment || swallows_rows(quoted, separator))) {
+            return Some((quoted.replace("\"\"", "\"").into(), rest));
+        }
+    }
+    // The mark is just a character if the cell can end nowhere else: `"Big" door`, or the last cell of a line.
+    let paired = bare.matches('"').count().is_multiple_of(2);
+    let last = after_bare.trim_start_matches(separator).starts_with('\n');
+    (comment || paired || last || bare == "\"").then(|| (bare.into(), after_bare))
 }
 
-/// Drops the spaces that would hide an opening quotation mark, or that pad columns separated by spaces.
-fn tighten(text: &str, separator: char) -> Cow<'_, str> {
-    if separator != ' ' && !text.contains(" \"") {
-        return text.into();
-    }
-    let (mut out, mut quoted, mut opening) = (String::with_capacity(text.len()), false, true);
-    let mut chars = text.chars().peekable();
-    while let Some(c) = chars.next() {
-        match c {
-            ' ' if opening => continue,
-            '"' if quoted && chars.next_if_eq(&'"').is_some() => out.push('"'),
-            '"' => quoted = opening,
-            _ => {}
+/// The first quotation mark that is not doubled.
+fn closing_quote(text: &str) -> Option<usize> {
+    let mut from = 0;
+    loop {
+        let at = from + text[from..].find('"')?;
+        if !text[at + 1..].starts_with('"') {
+            return Some(at);
         }
-        opening = !quoted && (c == separator || c == '\n');
-        out.push(c);
+        from = at + 2;
     }
-    out.into()
+}
+
+/// Whether a quoted text of several lines holds the cells of a row: two sizes among at least three fields.
+fn swallows_rows(quoted: &str, separator: char) -> bool {
+    let sizes = |line: &str| line.split(separator).filter(|cell| Size::parse(cell).is_ok()).count();
+    quoted.lines().any(|line| line.split(separator).count() >= 3 && sizes(line) >= 2)
+}
+
+fn open_quote(line: u32, column: usize) -> Error {
+    let message = format!(
+        "line {line}, column {}: a quotation mark opens a cell and does not close it; close it or remove it",
+        column + 1
+    );
+    Fault { line: Some(line), column: Some((column + 1).to_string()), ..FaultKind::Value.fault(message) }.into()
 }

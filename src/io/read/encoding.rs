@@ -4,14 +4,16 @@ use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
 use super::names;
-use crate::io::model::Result;
+use super::size::Size;
+use crate::io::error::{FaultKind, Result};
+use crate::io::message::{Message, setting};
 use crate::io::prelude::*;
 
 /// How much of a file is looked at to tell its encoding, in bytes.
 const SAMPLE: usize = 1 << 14;
 
 /// Decodes by the byte-order mark, else as `chosen`, else by detection, which is noted. Lines end in `\n`.
-pub fn decode(bytes: &[u8], chosen: Option<&'static Encoding>, notes: &mut Vec<String>) -> Result<String> {
+pub fn decode(bytes: &[u8], chosen: Option<&'static Encoding>, notes: &mut Vec<Message>) -> Result<String> {
     let (marked, skip) = Encoding::for_bom(bytes).map_or((None, 0), |(encoding, skip)| (Some(encoding), skip));
     let bytes = &bytes[skip..];
     let encoding = marked.or(chosen).unwrap_or_else(|| detect(bytes));
@@ -19,13 +21,16 @@ pub fn decode(bytes: &[u8], chosen: Option<&'static Encoding>, notes: &mut Vec<S
         mended_utf8(bytes, notes)
     } else {
         if marked.or(chosen).is_none() {
-            notes.push(format!("The text is read as {}; if labels look wrong, pass --encoding.", encoding.name()));
+            let (name, setting) = (encoding.name(), setting("encoding"));
+            notes.push(format!("The text is read as {name}; if labels look wrong, pass {setting}.").into());
         }
         encoding.decode_without_bom_handling(bytes).0.into_owned()
     };
     let sample = || text.chars().take(SAMPLE);
     if sample().filter(|c| c.is_control() && !c.is_whitespace()).count() > 4 + sample().count() / 12 {
-        return Err("this is not a text file or an xlsx workbook; save the list as CSV (UTF-8) or xlsx".into());
+        return Err(
+            FaultKind::Unreadable.error("this is not a text file or a workbook; save the list as CSV (UTF-8) or xlsx")
+        );
     }
     let mut text = if text.contains('\r') { text.replace("\r\n", "\n").replace('\r', "\n") } else { text };
     text.push('\n');
@@ -48,26 +53,47 @@ fn detect(bytes: &[u8]) -> &'static Encoding {
     }
 }
 
-/// A cut list has too little text for statistics alone, so known column names have the first say.
+/// A cut list has too little text for statistics alone, so cells that become known names or sizes vote first.
 fn code_page(bytes: &[u8]) -> &'static Encoding {
     let lines = bytes.split_inclusive(|byte| b"\r\n".contains(byte)).filter(|line| !line.is_ascii());
     let sample: Vec<u8> = lines.flatten().copied().take(SAMPLE).collect();
     let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
     detector.feed(&sample, false);
     let guess = detector.guess(None, Utf8Detection::Deny);
-    let known_names = |encoding: &&'static Encoding| {
+    let votes = |encoding: &&'static Encoding| {
         let text = encoding.decode_without_bom_handling(&sample).0;
-        let cells = text.split([',', ';', '\t', '|', '\r', '\n']).take(200).filter(|cell| !cell.is_ascii());
-        cells.filter(|cell| !names::meanings(cell).is_empty()).count()
+        let cells = text.split([',', ';', '\t', '|', '\r', '\n']).filter(|cell| !cell.is_ascii()).take(200);
+        let is_size = |cell: &str| Size::parse(cell).or_else(|_| Size::parse(cell.trim_matches('"'))).is_ok();
+        cells
+            .filter(|cell| {
+                is_size(cell) || (cell.contains(|c: char| !c.is_ascii() && c.is_alphabetic()) && names::is_exact(cell))
+            })
+            .count()
     };
-    let others = ["macintosh", "ibm866", "koi8-u", "iso-8859-2", "cp1257", "cp1254", "cp1253", "cp1251", "cp1250"];
+    let others = [
+        "big5",
+        "euc-kr",
+        "shift_jis",
+        "gbk",
+        "cp1256",
+        "cp1255",
+        "macintosh",
+        "ibm866",
+        "koi8-u",
+        "iso-8859-2",
+        "cp1257",
+        "cp1254",
+        "cp1253",
+        "cp1251",
+        "cp1250",
+    ];
     let others = others.iter().filter_map(|name| Encoding::for_label(name.as_bytes()));
     // Of equals, the last wins.
-    others.chain([WINDOWS_1252, guess]).max_by_key(known_names).unwrap_or(guess)
+    others.chain([WINDOWS_1252, guess]).max_by_key(votes).unwrap_or(guess)
 }
 
 /// UTF-8 in which an older editor may have left a few bytes of its own.
-fn mended_utf8(bytes: &[u8], notes: &mut Vec<String>) -> String {
+fn mended_utf8(bytes: &[u8], notes: &mut Vec<Message>) -> String {
     let (mut text, mut first_stray) = (String::with_capacity(bytes.len() + 1), None);
     for chunk in bytes.utf8_chunks() {
         text.push_str(chunk.valid());
@@ -77,7 +103,7 @@ fn mended_utf8(bytes: &[u8], notes: &mut Vec<String>) -> String {
         }
     }
     if let Some(line) = first_stray {
-        notes.push(format!("Bytes that are not UTF-8, first on line {line}, are read as windows-1252."));
+        notes.push(format!("Bytes that are not UTF-8, first on line {line}, are read as windows-1252.").into());
     }
     text
 }

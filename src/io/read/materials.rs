@@ -4,81 +4,216 @@ use std::collections::HashMap;
 
 use unicode_normalization::UnicodeNormalization;
 
-use super::columns::Columns;
-use super::names::Role;
-use super::table::Row;
+use super::columns::Record;
+use super::report::{Report, unescaped};
+use super::settings::{Role, Settings};
+use super::size::Size;
+use super::vocabulary::fold;
+use super::vocabulary::values::{DITTO, MONTHS};
+use crate::io::error::{Fault, FaultKind, Result};
+use crate::io::message::{Message, setting};
 use crate::io::model::text::{MAX_LABEL, count, list, quote, shorten};
-use crate::io::model::{Result, Unit};
+use crate::io::model::{Decimal, Unit};
 use crate::io::prelude::*;
 
+/// The most materials and thicknesses in one list.
+const MAX_MATERIALS: usize = 1_000;
 /// What the rows with an empty material cell are called.
 const UNNAMED: &str = "unnamed";
 
-struct Stock<'a> {
-    key: String,
-    material: &'a str,
-    thickness: &'a str,
-    rows: usize,
+/// One material in one thickness.
+#[derive(Clone, Debug, Default)]
+pub struct Material {
+    /// As it is shown and chosen: with the thickness where that tells it apart, and empty if the list names none.
+    pub name: String,
+    /// As the list writes them.
+    pub material: String,
+    pub thickness: String,
+    /// The indices of its rows.
+    pub parts: Vec<u32>,
 }
 
-/// Returns the name of the one stock to cut, and for each row whether it belongs to it.
-pub fn choose(columns: &Columns<'_>, rows: &[Row<'_>], wanted: Option<&str>) -> Result<(String, Vec<bool>)> {
-    let (mut stocks, mut by_key, mut by_text) = (Vec::new(), HashMap::new(), HashMap::new());
-    let mut of_row = Vec::with_capacity(rows.len());
-    for &row in rows {
-        let [material, thickness] = [Role::Material, Role::Thickness].map(|role| columns.cell(row, role).text);
-        let index = *by_text.entry((material, thickness)).or_insert_with(|| {
-            *by_key.entry((key(material), thickness_key(thickness))).or_insert_with(|| {
-                stocks.push(Stock { key: key(material), material, thickness, rows: 0 });
-                stocks.len() - 1
-            })
+impl Material {
+    fn full_name(&self) -> String {
+        format!("{} {}", self.material, self.thickness).trim().into()
+    }
+
+    /// Whether stock of this material and thickness will do. What either list leaves blank matches anything.
+    pub(super) fn matches(&self, material: &str, thickness: &str) -> bool {
+        let unnamed = self.material.is_empty() && !self.name.starts_with(UNNAMED);
+        let same_material = material.is_empty() || unnamed || key(material) == key(&self.material);
+        let same_thickness =
+            thickness.is_empty() || self.thickness.is_empty() || same_thickness(thickness, &self.thickness);
+        // One list may have "Oak 18" in one cell, and the other in two.
+        (same_material && same_thickness)
+            || (self.thickness.is_empty() && is_full_name(&self.material, material, thickness))
+            || (thickness.is_empty() && is_full_name(material, &self.material, &self.thickness))
+    }
+
+    fn is_called(&self, wanted: &str) -> bool {
+        key(wanted) == key(&self.name)
+            || is_full_name(wanted, &self.material, &self.thickness)
+            || (self.material.is_empty() && same_thickness(wanted, &self.thickness))
+    }
+}
+
+/// The material and the thickness of each row, as written.
+pub fn of_rows(records: &[Record<'_>], settings: &Settings, report: &mut Report) -> Vec<[String; 2]> {
+    // A single heading is a title, and tells no rows apart.
+    let headed = !settings.settles(Role::Material) && records.iter().any(|record| record.heading != records[0].heading);
+    let mut all: Vec<[String; 2]> = Vec::with_capacity(records.len());
+    for &record in records {
+        let cells = record.columns.all(Role::Material).map(|column| record.row.cell(column.index).filled());
+        let mut material =
+            cells.map(|cell| unescaped(for_all_copies(cell))).collect::<Vec<_>>().join(" ").trim().to_owned();
+        if material.is_empty() && headed {
+            material = record.heading.into();
+            report.note(record, ["Took the material of", "from the heading above"]);
+        }
+        let mut names = [shorten(&material, MAX_LABEL), report.take(thickness(record)).unwrap_or_default()];
+        for (index, name) in names.iter_mut().enumerate() {
+            if let Some(above) = all.last().filter(|_| is_ditto(name)) {
+                name.clone_from(&above[index]);
+            }
+        }
+        all.push(names);
+    }
+    all
+}
+
+fn is_ditto(text: &str) -> bool {
+    ["\"", "''", "”", "〃", "-\"-", "-//-"].contains(&text) || (text.len() < 16 && DITTO.has(&fold(text)))
+}
+
+/// `Pine` for `Pine,Pine`.
+fn for_all_copies(cell: &str) -> &str {
+    let mut values = cell.split([',', ';']).map(str::trim);
+    values.next().filter(|&first| values.all(|other| other == first)).unwrap_or(cell)
+}
+
+fn thickness(record: Record<'_>) -> std::result::Result<String, Fault> {
+    let text = record.cell(Role::Thickness).filled();
+    let text = if Size::parse(text).is_ok() { text } else { for_all_copies(text) };
+    let Ok(size) = Size::parse(text) else {
+        let words = fold(&shorten(text, 40));
+        let numbers = words.split(' ').filter(|word| word.parse::<u16>().is_ok()).count();
+        if (numbers > 0 && MONTHS.within(&words)) || (numbers >= 3 && !text.contains(' ')) {
+            let what = "is a date, as a spreadsheet makes of 3/4; format the cell as text, and enter it again";
+            return Err(record.fault(Role::Thickness, what));
+        }
+        return Ok(shorten(text, MAX_LABEL));
+    };
+    // Of a length, a width and a height, the height is the thickness only if it is the least.
+    let mut sides = Role::SIDES.into_iter().filter_map(|role| record.cell(role).size().ok());
+    if record.columns.thickness_assumed && sides.any(|side| in_mm(&side, size.unit) < in_mm(&size, side.unit)) {
+        let (columns, own) = (record.columns, record.columns.get(Role::Thickness));
+        let what = format!(
+            "is taken for the thickness, but is more than a side; say which columns are the sides with {0} \
+             length=NAME {0} width=NAME, or confirm it with {1}",
+            columns.list.columns(),
+            columns.list.map(Role::Thickness, own)
+        );
+        return Err(Fault { kind: FaultKind::Ambiguous, ..record.fault(Role::Thickness, &what) });
+    }
+    // Millimetres and inches are the units that go without saying.
+    let unit =
+        record.columns.unit(Role::Thickness).filter(|unit| size.unit.is_none() && matches!(unit, Unit::Cm | Unit::M));
+    Ok(unit.map_or_else(|| text.into(), |unit| format!("{text} {unit}")))
+}
+
+/// The size in millimetres if both it and the other have a unit, and else as it stands.
+fn in_mm(size: &Size, other: Option<Unit>) -> Decimal {
+    size.unit.filter(|_| other.is_some()).map_or(size.value, |unit| unit.convert(size.value, Unit::Mm).0)
+}
+
+/// Gathers the rows by material. `parts` has the index of each.
+pub fn group(names: Vec<[String; 2]>, parts: &[u32]) -> Result<Vec<Material>> {
+    let (mut materials, mut by_text) = (Vec::<Material>::new(), HashMap::new());
+    let mut by_key = HashMap::<String, Vec<usize>>::new();
+    for (names, &part) in names.into_iter().zip(parts) {
+        let index = *by_text.entry(names).or_insert_with_key(|[material, thickness]: &[String; 2]| {
+            let alike = by_key.entry(key(material)).or_default();
+            alike.iter().copied().find(|&index| same_thickness(&materials[index].thickness, thickness)).unwrap_or_else(
+                || {
+                    alike.push(materials.len());
+                    materials.push(Material {
+                        material: material.clone(),
+                        thickness: thickness.clone(),
+                        ..Material::default()
+                    });
+                    materials.len() - 1
+                },
+            )
         });
-        stocks[index].rows += 1;
-        of_row.push(index);
-    }
-    let mut thicknesses = HashMap::<&str, usize>::new();
-    stocks.iter().for_each(|stock| *thicknesses.entry(&stock.key).or_default() += 1);
-    let full_name = |stock: &Stock<'_>| format!("{} {}", stock.material, stock.thickness).trim().to_owned();
-    let name = |stock: &Stock<'_>| {
-        let name = if thicknesses[&*stock.key] > 1 { full_name(stock) } else { stock.material.to_owned() };
-        if name.is_empty() { UNNAMED.to_owned() } else { name }
-    };
-    let all = || list(stocks.iter().map(|stock| format!("{} ({})", quote(&name(stock)), count(stock.rows, "row"))), 20);
-    let wanted_key = wanted.map(key);
-    let is_wanted = |stock| {
-        wanted_key.as_ref().is_none_or(|wanted| [name(stock), full_name(stock)].iter().any(|name| key(name) == *wanted))
-    };
-    let chosen: Vec<_> = (0..stocks.len()).filter(|&index| is_wanted(&stocks[index])).collect();
-    match (&chosen[..], wanted) {
-        (&[index], _) => {
-            let stock = &stocks[index];
-            let name = if stocks.len() > 1 { name(stock) } else { stock.material.to_owned() };
-            Ok((shorten(&name, MAX_LABEL), of_row.iter().map(|&of| of == index).collect()))
+        materials[index].parts.push(part);
+        if by_text.len() > MAX_MATERIALS {
+            let message = format!(
+                "the list is past the limit of {MAX_MATERIALS} materials and thicknesses; split it, or correct the \
+                 columns with {}",
+                setting("column")
+            );
+            return Err(FaultKind::Limit.error(message));
         }
-        (_, Some(wanted)) => {
-            Err(format!("--material {} does not pick one of the list's materials: {}", quote(wanted), all()))
-        }
-        (_, None) => Err(format!(
-            "the list has {} materials or thicknesses, which cannot share stock: {}. Pack one at a time with \
-             --material NAME, or all together with --column material= --column thickness=",
-            stocks.len(),
-            all()
-        )),
     }
+    let several = materials.len() > 1;
+    for material in &mut materials {
+        let name =
+            if by_key[&key(&material.material)].len() > 1 { material.full_name() } else { material.material.clone() };
+        material.name = if name.is_empty() && several { UNNAMED.into() } else { shorten(&name, MAX_LABEL) };
+    }
+    Ok(materials)
+}
+
+/// The one material that the user asks for.
+pub fn choose(mut materials: Vec<Material>, wanted: &str) -> Result<Material> {
+    let positions = |chosen: &dyn Fn(&Material) -> bool| -> Vec<usize> {
+        (0..materials.len()).filter(|&index| chosen(&materials[index])).collect()
+    };
+    let mut found = positions(&|material| material.is_called(wanted));
+    if found.is_empty() {
+        found = positions(&|material| !material.thickness.is_empty() && same_thickness(wanted, &material.thickness));
+    }
+    if let [index] = found[..] {
+        return Ok(materials.swap_remove(index));
+    }
+    let name = |material: &Material| {
+        let names = [material.name.clone(), material.full_name()];
+        names.into_iter().find(|name| !name.is_empty()).unwrap_or_else(|| UNNAMED.into())
+    };
+    let all =
+        materials.iter().map(|material| format!("{} ({})", quote(&name(material)), count(material.parts.len(), "row")));
+    let message = format!(
+        "{} {} does not pick one of the list's materials: {}",
+        setting("material"),
+        quote(wanted),
+        list(all, 20)
+    );
+    Err(FaultKind::Setting.error(Message::from(message).offering("material", materials.iter().map(name))))
 }
 
 /// Case, spacing and a closing full stop make no other material.
-fn key(name: &str) -> String {
+pub fn key(name: &str) -> String {
     name.trim_end_matches(['.', ' ']).nfkc().filter(|c| !c.is_whitespace()).flat_map(char::to_lowercase).collect()
 }
 
-/// `18`, `18,0` and `18 mm` are one thickness, and so are `3/4"` and `0.75`.
-fn thickness_key(text: &str) -> String {
-    match super::size::Size::parse(text) {
-        Ok(size) => match size.unit {
-            Some(unit @ (Unit::Cm | Unit::M)) => unit.convert(size.value, Unit::Mm).0.to_string(),
-            _ => size.value.to_string(),
-        },
-        Err(_) => key(text),
+/// `18`, `18,0`, `18 mm` and `1.8 cm` are one thickness, and so are `3/4"` and `0.75`.
+pub fn same_thickness(one: &str, other: &str) -> bool {
+    let usual = |size: Size| match size.unit {
+        Some(unit @ (Unit::Cm | Unit::M)) => {
+            Size { value: unit.convert(size.value, Unit::Mm).0, unit: Some(Unit::Mm), ..size }
+        }
+        _ => size,
+    };
+    match [one, other].map(|text| Size::parse(text).map(usual)) {
+        [Ok(one), Ok(other)] => in_mm(&one, other.unit) == in_mm(&other, one.unit),
+        _ => key(one) == key(other),
     }
+}
+
+/// Whether `name` is the material and then the thickness, however that is spelled.
+fn is_full_name(name: &str, material: &str, thickness: &str) -> bool {
+    let (name, material) = (name.trim(), key(material));
+    let mut cuts = name.char_indices().map(|(at, _)| at).chain([name.len()]);
+    cuts.any(|at| same_thickness(name[at..].trim(), thickness) && key(&name[..at]) == material)
+        || (thickness.is_empty() && material.is_empty() && name == UNNAMED)
 }

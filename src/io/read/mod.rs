@@ -1,89 +1,122 @@
-//! Bytes in: cut lists. It uses `model` alone and touches no file, so that it can be fuzzed.
+//! Bytes in: cut lists and stock lists. What is ambiguous is settled from the rest of the list and noted, or refused.
 //!
-//! A list goes from bytes to a `table` (by `workbook`, or by `encoding` and `delimited`), gets its `columns`, and
-//! becomes parts in `rows`. What is ambiguous is settled from the rest of the list and noted, or refused.
+//! Each module uses only those in earlier lines:
+//!
+//! | Modules | Their job |
+//! |---|---|
+//! | `size`, `settings`, `vocabulary`, `names`, `table` | one number, one word, one cell |
+//! | `header`, `answers`, `columns`, `sections` | the tables of a file, and what each column holds |
+//! | `report`, `rows`, `doubts`, `notation`, `materials` | what each row is, and what the whole list settles |
+//! | `stock`, `parts` | the two kinds of list |
+//! | `encoding`, `delimited`, `instance`, `workbook`, `source` | the kinds of file |
 
+mod answers;
 mod columns;
 mod delimited;
+mod doubts;
 mod encoding;
+mod header;
 mod instance;
 mod materials;
 mod names;
 mod notation;
+mod parts;
+mod report;
 mod rows;
+mod sections;
+mod settings;
 mod size;
+mod source;
+mod stock;
 mod table;
+mod vocabulary;
 #[cfg(feature = "workbooks")]
 mod workbook;
 
-pub use columns::Mapping;
+pub use materials::Material;
+pub use parts::CutList;
+pub use settings::{Mapping, Settings, encoding_named};
 pub use size::{Mark, Size, Spelling};
+pub use source::{MAX_BYTES, Source};
+pub use stock::{StockList, StockRow};
 
-use crate::io::model::{Decimal, Part, Result, Unit};
+use crate::io::error::{Input, Result};
+use crate::io::message::Message;
+use crate::io::model::Unit;
 use crate::io::prelude::*;
-
-/// The largest cut list, in bytes.
-pub const MAX_BYTES: u64 = 64 << 20;
-
-/// What the user says about the list.
-#[derive(Clone, Debug, Default)]
-pub struct Settings {
-    /// Let parts turn by 90°, except where a rotation or grain column forbids it
-    pub rotate: bool,
-    /// Pack only the rows of this material
-    pub material: Option<String>,
-    /// The unit of bare numbers and of the result [default: the one that the list states]
-    pub unit: Option<Unit>,
-    /// Read a role from the column of this name or number (from 1), or with ROLE= from none
-    ///
-    /// Roles: label, length, width, quantity, unit, rotate, grain, material, thickness, enabled, disabled, type.
-    pub columns: Vec<Mapping>,
-    /// The decimal mark, where a number such as 1,250 leaves it open
-    pub decimal: Option<Mark>,
-    /// The code page of a text file, such as windows-1251 [default: detected]
-    pub encoding: Option<&'static encoding_rs::Encoding>,
-    /// The worksheet of an xlsx file [default: the one with a cut list]
-    pub worksheet: Option<String>,
-}
-
-pub fn encoding_named(name: &str) -> Result<&'static encoding_rs::Encoding> {
-    encoding_rs::Encoding::for_label_no_replacement(name.as_bytes())
-        .ok_or_else(|| "use a name such as utf-8, utf-16le, windows-1252, cp1251 or shift_jis".into())
-}
-
-#[derive(Debug, Default)]
-pub struct CutList {
-    pub parts: Vec<Part>,
-    /// Where each part stands in the file, and whether that is a "line" or a "row".
-    pub lines: Vec<u32>,
-    pub row_word: &'static str,
-    pub material: String,
-    pub unit: Option<Unit>,
-    pub mark: Option<Mark>,
-    /// Whether any size is written as a fraction.
-    pub fractions: bool,
-    /// The stock's width, which only a benchmark instance states.
-    pub width: Option<Decimal>,
-}
+use columns::Record;
+use report::Report;
+use rows::Kind;
+use sections::Section;
+use settings::Content;
+use source::Opened;
+use table::{Origin, Table};
 
 /// Reads a cut list of any kind. `notes` learns what was read from where, settled or skipped.
-pub fn read(bytes: &[u8], settings: &Settings, notes: &mut Vec<String>) -> Result<CutList> {
-    if bytes.starts_with(b"\xd0\xcf\x11\xe0") {
-        return Err("this is an old xls workbook or has a password; save the list as plain xlsx or CSV".into());
-    }
-    let table = if bytes.starts_with(b"PK\x03\x04") {
-        #[cfg(not(feature = "workbooks"))]
-        return Err("this build reads no workbooks; save the list as CSV".into());
-        #[cfg(feature = "workbooks")]
-        workbook::read(bytes, settings, notes)?
-    } else if settings.worksheet.is_some() {
-        return Err("this is not an xlsx workbook; drop --worksheet".into());
-    } else {
-        let text = encoding::decode(bytes, settings.encoding, notes)?;
-        if instance::is_instance(&text) {
-            return instance::read(&text, settings);
-        }
-        delimited::read(&text, settings)?
+pub fn cut_list(source: Source<'_>, settings: &Settings, notes: &mut Vec<Message>) -> Result<CutList> {
+    let list = source::open(source, settings, Content::Parts, notes).and_then(|opened| match opened {
+        Opened::Instance(text) => instance::read(&text, settings),
+        Opened::Table(table, rack) => parts_in(&table, rack.as_deref(), settings, notes),
+    });
+    list.map_err(|error| error.within(Input::Parts))
+}
+
+/// Reads a stock list. `unit` is the job's: bare numbers are in it, and other sizes are converted to it.
+pub fn stock_list(
+    source: Source<'_>,
+    settings: &Settings,
+    unit: Option<Unit>,
+    notes: &mut Vec<Message>,
+) -> Result<StockList> {
+    let list = source::open(source, settings, Content::Stock, notes).and_then(|opened| match opened {
+        Opened::Table(table, _) => stock_in(&table, settings, unit, notes),
+        Opened::Instance(_) => unreachable!("only a cut list is taken for a benchmark instance"),
+    });
+    list.map_err(|error| error.within(Input::Stock))
+}
+
+fn parts_in(table: &Table, rack: Option<&Table>, settings: &Settings, notes: &mut Vec<Message>) -> Result<CutList> {
+    let sections = sections::find(table, settings, Content::Parts)?;
+    describe(&sections, Content::Parts, notes);
+    let mut report = Report::default();
+    let rows = rows::sort(&sections, Content::Parts, &mut report);
+    let mut list = parts::read(&rows, settings, report, notes)?;
+
+    // The user may give other stock, so a fault in this one does not end the run.
+    let (records, mut unsaid) = (holding(&rows, Content::Stock), Vec::new());
+    let shared = Settings { decimal: list.mark, ..Settings::default() };
+    let stock = match rack {
+        _ if !records.is_empty() => stock::read(&records, settings, list.unit, Report::default(), &mut unsaid),
+        Some(rack) => stock_in(rack, &shared, list.unit, &mut unsaid),
+        None => return Ok(list),
     };
-    rows::read(&table, settings, notes)
+    match stock {
+        Ok(stock) => list.stock = Some(stock),
+        Err(error) => {
+            let cause = error.faults()[0].message.worded(|remedy| format!("the setting {remedy}"));
+            unsaid = vec![format!("The stock in this file cannot be used: {cause}.").into()];
+        }
+    }
+    notes.append(&mut unsaid);
+    Ok(list)
+}
+
+fn stock_in(table: &Table, settings: &Settings, unit: Option<Unit>, notes: &mut Vec<Message>) -> Result<StockList> {
+    let sections = sections::find(table, settings, Content::Stock)?;
+    describe(&sections, Content::Stock, notes);
+    let mut report = Report::default();
+    let records = holding(&rows::sort(&sections, Content::Stock, &mut report), Content::Stock);
+    stock::read(&records, settings, unit, report, notes)
+}
+
+fn holding<'a>(rows: &[(Record<'a>, Kind)], content: Content) -> Vec<Record<'a>> {
+    rows.iter().filter(|row| row.1 == Kind::Holds(content)).map(|row| row.0).collect()
+}
+
+fn describe(sections: &[Section<'_>], content: Content, notes: &mut Vec<Message>) {
+    let read =
+        sections.iter().filter(|section| section.content == Some(content) && section.table.origin != Origin::Program);
+    let mut descriptions: Vec<_> = read.map(|section| section.columns.describe(content)).collect();
+    descriptions.dedup();
+    notes.extend(descriptions.into_iter().map(Message::from));
 }

@@ -1,245 +1,282 @@
-//! The words that cut lists use, in the languages of Europe.
-//!
-//! Lists are separated by commas. They are folded as the file's text is, so case, accents and punctuation are free.
+//! What a column's name says about its content.
 
-use std::collections::HashMap;
-use std::sync::LazyLock;
-
-use unicode_normalization::UnicodeNormalization;
-use unicode_normalization::char::is_combining_mark;
-
+use super::settings::Role;
+use super::vocabulary::headers::*;
+use super::vocabulary::{LONGEST, Words, fold};
 use crate::io::model::Unit;
 use crate::io::prelude::*;
 
-/// What a column is read for.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Role {
-    Label,
-    Length,
-    Width,
-    Quantity,
-    Unit,
-    Rotate,
-    Grain,
-    Material,
-    Thickness,
-    Enabled,
-    Disabled,
-    Type,
-}
-
-impl Role {
-    pub const ALL: &[Self] = &[
-        Self::Label,
-        Self::Length,
-        Self::Width,
-        Self::Quantity,
-        Self::Unit,
-        Self::Rotate,
-        Self::Grain,
-        Self::Material,
-        Self::Thickness,
-        Self::Enabled,
-        Self::Disabled,
-        Self::Type,
-    ];
-
-    pub fn named(name: &str) -> Option<Self> {
-        Self::ALL.iter().copied().find(|role| role.to_string().eq_ignore_ascii_case(name))
-    }
-}
-
-impl std::fmt::Display for Role {
-    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        f.write_str(&format!("{self:?}").to_lowercase())
-    }
-}
-
-/// What a column's name says.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Meaning {
     Is(Role),
     /// A length, a width or a thickness, by what other columns there are.
     Height,
     Depth,
-    /// Numbers that are surely no quantity.
-    Other,
+    /// It is about edge banding or faces.
+    Edge,
+    /// It bears on no cut.
+    Aside,
 }
 
-/// Each meaning's names. Where several columns share a meaning, the lowest rank is read.
-#[rustfmt::skip]
-const COLUMNS: &[(Meaning, u8, &str)] = &[
-    (Meaning::Is(Role::Length), 1, "length, len, lng, lg, l, long, länge, laenge, longueur, largo, longitud, \
-        lunghezza, lungh, comprimento, compr, lengte, längd, længde, lengde, pituus, długość, dł, délka, dĺžka, \
-        dolžina, duljina, dužina, hossz, hosszúság, lungime, ilgis, garums, pikkus, uzunluk, boy, μήκος, довжина, \
-        довж, длина, дължина, дужина"),
-    (Meaning::Is(Role::Width), 1, "width, wid, w, b, breadth, breite, largeur, larg, ancho, anchura, larghezza, \
-        largura, breedte, bredd, bredde, leveys, szerokość, szer, šířka, širina, szélesség, lățime, plotis, platums, \
-        laius, genişlik, πλάτος, ширина, шир"),
-    (Meaning::Height, 1, "height, h, höhe, hoehe, hauteur, alto, altura, altezza, hoogte, höjd, højde, høyde, korkeus, \
-        wysokość, výška, visina, magasság, înălțime, yükseklik, ύψος, висота, высота, височина"),
-    (Meaning::Depth, 1, "depth, tiefe, profondeur, profundidad, fondo, profondità, profundidade, diepte, djup, \
-        głębokość, hloubka, глибина, глубина"),
-    (Meaning::Is(Role::Thickness), 1, "thickness, thick, thk, t, gauge, dicke, stärke, staerke, materialstärke, \
-        épaisseur, ép, espesor, grosor, spessore, espessura, dikte, tjocklek, tykkelse, paksuus, grubość, tloušťka, \
-        hrúbka, debljina, debelina, vastagság, grosime, kalınlık, πάχος, товщина, толщина, дебелина"),
-    (Meaning::Is(Role::Quantity), 0, "quantity, quantities, qty, qnty, q ty, quant, q, count, copies, demand, pcs, \
-        pieces, number of pieces, no of pieces, number of parts, no of parts, number of copies, no off, anzahl, anz, \
-        stückzahl, stueckzahl, stück, stk, menge, quantité, qté, qt, nombre, nb, nbre, cantidad, cant, piezas, \
-        unidades, quantità, qtà, q tà, pezzi, quantidade, qtd, qtde, aantal, antal, antall, määrä, kpl, ilość, liczba, \
-        liczba sztuk, ilość sztuk, szt, sztuk, počet, počet kusů, množství, množstvo, ks, količina, kom, darab, \
-        darabszám, db, mennyiség, cantitate, buc, kiekis, skaits, kogus, adet, miktar, ποσότητα, кількість, к сть, \
-        кіл сть, кіл ть, к ть, шт, количество, кол во, брой, количина"),
-    (Meaning::Is(Role::Quantity), 1, "amount"),
-    (Meaning::Is(Role::Label), 0, "label, name, names, designation, bezeichnung, benennung, teilename, nom, libellé, \
-        nombre, etiqueta, designación, denominación, nome, etichetta, denominazione, designação, naam, benaming, namn, \
-        navn, nimi, nazwa, název, názov, naziv, név, megnevezés, denumire, nume, pavadinimas, nosaukums, ad, όνομα, \
-        назва, найменування, название, наименование, имя, име"),
-    (Meaning::Is(Role::Label), 1, "part, parts, piece, panel, component, teil, bauteil, pieza, pezzo, peça, onderdeel, \
-        element, formatka, díl, dílec, деталь"),
-    (Meaning::Is(Role::Label), 2, "description, desc, title, file, filename, file name, beschreibung, descripción, \
-        descrizione, descrição, omschrijving, opis, popis, опис, описание, позначення, обозначение"),
-    (Meaning::Is(Role::Label), SERIAL, "id, item, no, nr, n, num, pos, position, ref, reference, code, repère, lp, \
-        номер, поз, код"),
-    (Meaning::Is(Role::Material), 0, "material, materials, material name, materialname, werkstoff, matériau, matière, \
-        nom de la matière, nom du matériau, nombre del material, materiale, nome materiale, nome do material, \
-        materiaal, materiaalnaam, materiaali, nazwa materiału, název materiálu, materijal, anyag, malzeme, υλικό, \
-        матеріал, назва матеріалу, материал, название материала"),
-    (Meaning::Is(Role::Material), 1, "stock, media, substrate, fabric, decor, dekor, platte, płyta, декор"),
-    (Meaning::Is(Role::Type), 0, "material type, materialtyp, materialart, type de matière, type de matériau, \
-        tipo de material, tipo materiale, materiaaltype, typ materiału, тип матеріалу, тип материала"),
-    (Meaning::Is(Role::Type), 1, "type, typ, tipo, тип, category"),
-    (Meaning::Is(Role::Rotate), 0, "rotate, rotation, can rotate, may rotate, allow rotate, allow rotation, \
-        rotation allowed, rotatable, turn, can turn, drehen, drehbar, drehung, drehen erlaubt, pivoter, \
-        rotation autorisée, girar, rotar, rotación, giro, ruota, ruotare, ruotabile, rotazione, rodar, rotação, \
-        draaien, draaibaar, roteren, rotera, obrót, obracanie, obracać, otočit, otáčení, rotace, forgatható, rotire, \
-        поворот, обертання, обертати, повертати, вращение, вращать"),
-    (Meaning::Is(Role::Grain), 0, "grain, grain direction, grained, has grain, grain lock, oriented, locked, \
-        no rotate, no rotation, lock rotation, rotation locked, fixed orientation, maserung, maserrichtung, \
-        faserrichtung, fil, sens du fil, veta, venatura, veio, nerf, nerfrichting, słoje, usłojenie, léta, szálirány, \
-        текстура, волокна"),
-    (Meaning::Is(Role::Enabled), 0, "enabled, enable, active, include, included, use, aktiv, actif, activé, activo, \
-        attivo, ativo, actief, aktywny, aktivní, активний, увімкнено, включено"),
-    (Meaning::Is(Role::Disabled), 0, "disabled, exclude, excluded, skip, ignore, deaktiviert, désactivé, вимкнено"),
-    (Meaning::Is(Role::Unit), 0, "unit, units, uom, einheit, unité, unidad, unità, unidade, eenheid, jednostka, \
-        jednotka, одиниця, одиниці, од вим, единица, ед изм"),
-    (Meaning::Other, 0, "profit, price, cost, weight, area, x, y, sheet, notes, note, order, preis, gewicht, prix, \
-        poids, precio, prezzo, cena, ціна, цена"),
+/// Of several columns with one meaning, the first in this order is read.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Rank {
+    /// The user chose it.
+    Given,
+    /// A size to cut to.
+    Raw,
+    Plain,
+    /// A finished size, or a name that may also mean something else.
+    Second,
+    Third,
+    /// A size of the stock, or a quantity of it.
+    OfStock,
+    /// A label that numbers the rows.
+    Serial,
+    /// The name has a word for it, among others that are unknown.
+    Hint,
+}
+
+pub type Guess = (Meaning, Rank);
+
+const fn is(role: Role) -> Meaning {
+    Meaning::Is(role)
+}
+
+static SIZES: [(Meaning, &Words); 5] = [
+    (is(Role::Length), &LENGTH),
+    (is(Role::Width), &WIDTH),
+    (Meaning::Height, &HEIGHT),
+    (Meaning::Depth, &DEPTH),
+    (is(Role::Thickness), &THICKNESS),
 ];
 
-/// The rank of a label column that numbers the rows.
-pub const SERIAL: u8 = 3;
-/// A size to cut to, before planing or edging: read in preference to a plain size.
-const RAW: &str = "raw, rough, cut, cutting, blank, roh, zuschnitt, brut, brute, débit, coupe, bruto, bruta, corte, \
-    grezzo, grezza, taglio, ruw, zaag, surowa, brutto, cięcia, hrubá, заготовки, заготівлі, заготовка, чорнова, \
-    черновая, розкрою, раскроя";
-/// A size after that: read only where there is no other.
-const FINISHED: &str = "finished, finish, final, net, netto, fertig, fini, finie, finale, finita, finito, acabado, \
-    gotowa, чистова, чистовая, готова";
-/// Words that add nothing to a name.
-const FILLER: &str = "part, piece, panel, item, size, of, the, in, en, em, de, du, di, del, la, teil, pieza, деталі, \
-    детали, в, required, needed, pcs, stk, szt, шт";
+static OTHERS: [(Role, Rank, &Words); 18] = [
+    (Role::Quantity, Rank::Plain, &QUANTITY),
+    (Role::Quantity, Rank::Second, &AMOUNT),
+    (Role::Quantity, Rank::OfStock, &ON_HAND),
+    (Role::Label, Rank::Plain, &LABEL),
+    (Role::Label, Rank::Second, &PART),
+    (Role::Label, Rank::Third, &DESCRIPTION),
+    (Role::Label, Rank::Serial, &SERIAL),
+    (Role::Material, Rank::Plain, &MATERIAL),
+    (Role::Material, Rank::Second, &SUBSTANCE),
+    (Role::Type, Rank::Plain, &TYPE),
+    (Role::Type, Rank::Second, &MATERIAL_TYPE),
+    (Role::Rotate, Rank::Plain, &ROTATE),
+    (Role::Grain, Rank::Plain, &GRAIN),
+    (Role::Grain, Rank::Plain, &LOCKED),
+    (Role::Enabled, Rank::Plain, &ENABLED),
+    (Role::Disabled, Rank::Plain, &DISABLED),
+    (Role::Unit, Rank::Plain, &UNIT),
+    (Role::Cost, Rank::Plain, &COST),
+];
 
-pub const YES: &str = "yes, y, true, 1, x, on, ja, j, wahr, oui, o, vrai, sí, s, verdadero, vero, sim, verdadeiro, \
-    waar, tak, prawda, ano, igen, da, kyllä, evet, ναι, так, істина, да, истина, allow rotation, allowed, allow, \
-    can rotate, rotate, enabled";
-pub const NO: &str = "no, n, false, 0, off, none, nein, keine, falsch, non, faux, falso, não, nee, onwaar, nej, nei, \
-    nie, fałsz, ne, nem, nu, ei, hayır, όχι, ні, хибність, нет, ложь, no rotation, no grain, disabled";
-/// Grain that runs along the part's length.
-pub const ALONG: &str = "l, length, lengthwise, along, long, along length, längs, longueur, largo, вздовж, вдоль";
-pub const NOT_PANELS: &str = "hardware, input hardware, edge banding, edgebanding, edge band, banding, edging, \
-    input edging, labor, labour, input labour, beschlag, beschläge, zubehör, kantenband, umleimer, quincaillerie, \
-    accessoire, bande de chant, herraje, herrajes, ferramenta, okucia, obrzeże, фурнітура, крайка, фурнитура, кромка";
-pub const TOTALS: &str = "total, totals, subtotal, grand total, sum, summe, gesamt, gesamtsumme, somme, totale, \
-    totaal, totalt, summa, suma, razem, celkem, összesen, разом, всього, усього, сума, итого, всего";
+/// Words that may open a compound, as in `Rohlänge`, `Plattenstärke` and `成品长度`.
+static PREFIXES: [&Words; 13] = [
+    &RAW,
+    &FINISHED,
+    &OF_STOCK,
+    &MATERIAL,
+    &EDGE,
+    &SUMMED,
+    &FILLER,
+    &GRAIN,
+    &ROTATE,
+    &NEGATION,
+    &FORBIDDEN,
+    &WITH_TURNING,
+    &WITH_COST,
+];
 
-/// Lower-case words without accents, joined by single spaces. A capital after a small letter starts a word.
-pub fn fold(text: &str) -> String {
-    let (mut out, mut gap, mut small) = (String::new(), false, false);
-    for c in text.nfkd().filter(|&c| !is_combining_mark(c)) {
-        gap |= !c.is_alphanumeric() || (small && c.is_uppercase());
-        small = c.is_lowercase();
-        if c.is_alphanumeric() {
-            if std::mem::take(&mut gap) && !out.is_empty() {
-                out.push(' ');
-            }
-            out.extend(c.to_lowercase().map(|c| match c {
-                'ł' => 'l',
-                'ø' => 'o',
-                'ı' => 'i',
-                'ς' => 'σ',
-                _ => c,
-            }));
-        }
+/// What a column of this name may hold. An unknown name has no guess.
+pub fn guesses(name: &str) -> Vec<Guess> {
+    let name = &name[..name.floor_char_boundary(LONGEST)];
+    if name.strip_suffix(['#', '№']).is_some_and(|what| what.is_empty() || FILLER.has(&fold(what))) {
+        return vec![(is(Role::Label), Rank::Serial)];
     }
-    out
+    let name = name.replace("# of", "number of").replace("#of", "number of");
+    let found = understood(&fold(&name));
+    if !found.is_empty() {
+        return found;
+    }
+    let explained = name.split_once(['(', '[', '{', '（', '?', ':']).map(|(head, tail)| with_tail(head, tail));
+    explained.filter(|found| !found.is_empty()).unwrap_or_else(|| hints(&split_compounds(&fold(&name))))
 }
 
-/// One of the lists above, folded.
-pub struct Words(Vec<String>);
+/// The side, or the thickness, that a name stands for.
+pub fn size(name: &str) -> Option<Meaning> {
+    guesses(name).into_iter().map(|(meaning, _)| meaning).find(|&meaning| is_size(meaning))
+}
 
-impl Words {
-    pub fn new(list: &str) -> Self {
-        Self(list.split(',').map(fold).collect())
-    }
+pub fn is_size(meaning: Meaning) -> bool {
+    SIZES.iter().any(|size| size.0 == meaning)
+}
 
-    pub fn has(&self, folded: &str) -> bool {
-        self.0.iter().any(|word| word == folded)
-    }
+/// Whether all its words are known.
+pub fn is_known(name: &str) -> bool {
+    guesses(name).iter().any(|&(_, rank)| rank != Rank::Hint)
+}
+
+/// Whether it is a known name of several letters, with nothing unknown after it but a unit.
+pub fn is_exact(name: &str) -> bool {
+    let name = fold(&name[..name.floor_char_boundary(LONGEST)]);
+    name.chars().nth(1).is_some() && !understood(&name).is_empty()
+}
+
+/// Whether it only qualifies a name in another row: `mm`, `Y/N`, `Finished size`.
+pub fn is_qualifier(text: &str) -> bool {
+    let words = without_filler(&split_compounds(&fold(text)));
+    text.len() <= LONGEST && FINISHED.remove(&RAW.remove(&words).0).0.is_empty()
 }
 
 /// The unit in a column's name: `Length (mm)`, `length_in`, `Width"`.
 pub fn unit(name: &str) -> Option<Unit> {
     let folded = fold(name);
     let mark = name.trim_end_matches([')', ']']).ends_with(['"', '″', '”']).then_some(Unit::In);
-    // The last one, because of "Length in mm".
-    folded.rsplit(' ').find_map(Unit::named).or(mark)
+    // The last one, because of "Length in mm". In "Length in plan" and "Dužina po šari" there is none.
+    let last = folded.rsplit(' ').next().and_then(Unit::named);
+    let bracketed = name.contains("(in)") || name.contains("[in]");
+    let inner = || folded.rsplit(' ').filter(|&word| bracketed || !["in", "po"].contains(&word)).find_map(Unit::named);
+    last.or_else(inner).or(mark)
 }
 
-/// What a column of this name may hold, each with its rank.
-pub fn meanings(name: &str) -> Vec<(Meaning, u8)> {
-    static KNOWN: LazyLock<HashMap<String, Vec<(Meaning, u8)>>> = LazyLock::new(|| {
-        let mut known = HashMap::<_, Vec<_>>::new();
-        for &(meaning, rank, names) in COLUMNS {
-            names.split(',').for_each(|name| known.entry(fold(name)).or_default().push((meaning, rank)));
-        }
-        known
-    });
-    static QUALIFIERS: LazyLock<[Words; 3]> = LazyLock::new(|| [RAW, FINISHED, FILLER].map(Words::new));
+fn exactly(name: &str) -> Vec<Guess> {
+    let sizes = SIZES.iter().map(|&(meaning, words)| (meaning, Rank::Plain, words));
+    let all = sizes.chain(OTHERS.iter().map(|&(role, rank, words)| (is(role), rank, words)));
+    all.filter(|(_, _, words)| words.has(name)).map(|(meaning, rank, _)| (meaning, rank)).collect()
+}
 
-    if name.len() > 120 {
-        return Vec::new();
+/// The meanings of a folded name whose every word is accounted for.
+fn understood(name: &str) -> Vec<Guess> {
+    let found = exactly(name);
+    if !found.is_empty() {
+        return found;
     }
-    let [raw, finished, filler] = &*QUALIFIERS;
-    if name.strip_suffix(['#', '№']).is_some_and(|what| what.is_empty() || filler.has(&fold(what))) {
-        return vec![(Meaning::Is(Role::Label), SERIAL)];
-    }
-    let folded = fold(name);
-    if let Some(known) = KNOWN.get(&folded) {
-        return known.clone();
-    }
-    let mut words: Vec<&str> =
-        folded.split(' ').filter(|word| !filler.has(word) && Unit::named(word).is_none()).collect();
-    let mut shift = 0;
-    words.retain(|word| {
-        let step = i8::from(finished.has(word)) - i8::from(raw.has(word));
-        shift = if step == 0 { shift } else { step };
-        step == 0
-    });
-    // A symbol after the name, as in "Width (W)".
-    if words.len() == 2 && words[1].chars().all(char::is_alphabetic) && words[1].chars().count() == 1 {
-        words.pop();
-    }
-    // German joins the qualifier to the noun.
-    let mut noun = words.join(" ");
-    for (prefix, step) in [("roh", -1), ("zuschnitts", -1), ("zuschnitt", -1), ("fertig", 1)] {
-        if let Some(rest) = noun.strip_prefix(prefix) {
-            (noun, shift) = (rest.to_owned(), step);
-        }
-    }
-    let is_size = |meaning| {
-        matches!(meaning, Meaning::Is(Role::Length | Role::Width | Role::Thickness) | Meaning::Height | Meaning::Depth)
+    let words = without_filler(&split_compounds(name));
+    let found = exactly(&words);
+    if found.is_empty() { qualified_size(&words).or_else(|| qualified(&words)).into_iter().collect() } else { found }
+}
+
+fn without_filler(name: &str) -> String {
+    let words = FILLER.remove(name).0;
+    words.split(' ').filter(|word| Unit::named(word).is_none()).collect::<Vec<_>>().join(" ")
+}
+
+fn split_compounds(name: &str) -> String {
+    let known = |word: &str| !exactly(word).is_empty() || PREFIXES.iter().any(|words| words.has(word));
+    let split = |word: &str| {
+        // Three bytes are three Latin letters, or one Chinese character.
+        let cuts = (3..=word.len().saturating_sub(3)).filter(|&at| word.is_char_boundary(at));
+        cuts.map(|at| word.split_at(at)).find_map(|(head, tail)| {
+            let mut heads = [Some(head), head.strip_suffix('s')].into_iter().flatten();
+            let head = heads.find(|head| PREFIXES.iter().any(|words| words.has(head)))?;
+            (known(tail) || WITH_GRAIN.has(tail) || WITH_MATERIAL.has(tail)).then(|| format!("{head} {tail}"))
+        })
     };
-    let known = KNOWN.get(&noun).into_iter().flatten().filter(|&&(meaning, _)| shift == 0 || is_size(meaning));
-    known.map(|&(meaning, rank)| (meaning, rank.saturating_add_signed(shift))).collect()
+    let words = name.split(' ').map(|word| split(word).filter(|_| !known(word)).unwrap_or_else(|| word.into()));
+    words.collect::<Vec<_>>().join(" ")
+}
+
+/// `Cut length`, `Width (W)`, `Board thickness`.
+fn qualified_size(words: &str) -> Option<Guess> {
+    let (words, raw) = RAW.remove(words);
+    let (words, finished) = FINISHED.remove(&words);
+    let (words, of_stock) = OF_STOCK.remove(&words);
+    let symbol = words.rsplit_once(' ').filter(|(_, last)| last.len() == 1 && !last.starts_with(char::is_numeric));
+    let noun = symbol.map_or(&*words, |(noun, _)| noun);
+    let rank = match (raw > 0, finished > 0) {
+        (true, false) => Rank::Raw,
+        (false, true) => Rank::Second,
+        _ => Rank::Plain,
+    };
+    if THICKNESS.has(&WITH_THICKNESS.remove(&MATERIAL.remove(noun).0).0) {
+        return Some((is(Role::Thickness), rank));
+    }
+    let &(meaning, _) = SIZES.iter().find(|(_, names)| names.has(noun))?;
+    Some((meaning, if of_stock > 0 { Rank::OfStock } else { rank }))
+}
+
+/// `Total quantity`, `Material code`, `Do not rotate`.
+fn qualified(words: &str) -> Option<Guess> {
+    // Taking off the companions leaves a name, or they hold one themselves.
+    let named = |names: &Words, companions: &Words, words: &str| {
+        let (rest, found) = names.remove(words);
+        found > 0 && companions.remove(&rest).0.is_empty()
+    };
+    let (affirmed, negations) = NEGATION.remove(words);
+    let either = |flips: usize, plain, negated| if (negations + flips).is_multiple_of(2) { plain } else { negated };
+    let (unforbidden, forbidden) = FORBIDDEN.remove(&affirmed);
+    let (regarded, disregarded) = DISREGARDED.remove(&affirmed);
+    let of_part = OF_STOCK.remove(words).0;
+    let role = if named(&ROTATE, &WITH_TURNING, &unforbidden) {
+        either(forbidden, Role::Rotate, Role::Grain)
+    } else if named(&GRAIN, &WITH_GRAIN, &regarded) {
+        either(disregarded, Role::Grain, Role::Rotate)
+    } else if named(&ENABLED, &WITH_INCLUSION, &affirmed) {
+        either(0, Role::Enabled, Role::Disabled)
+    } else if named(&DISABLED, &WITH_INCLUSION, &affirmed) {
+        either(0, Role::Disabled, Role::Enabled)
+    } else if named(&COST, &WITH_COST, &of_part) {
+        Role::Cost
+    } else if named(&MATERIAL, &WITH_MATERIAL, &of_part) {
+        Role::Material
+    } else if named(&QUANTITY, &WITH_QUANTITY, words) || named(&AMOUNT, &WITH_QUANTITY, words) {
+        Role::Quantity
+    } else if ["number", "no"].contains(&&*of_part) && words.ends_with("sheets") {
+        return Some((is(Role::Quantity), Rank::OfStock));
+    } else if LABEL.has(&of_part) {
+        return Some((is(Role::Label), Rank::Third));
+    } else {
+        return None;
+    };
+    Some((is(role), Rank::Plain))
+}
+
+/// A name that explains itself: `Can rotate (0 = No / 1 = Yes)`, `Length (along the grain)`.
+fn with_tail(head: &str, tail: &str) -> Vec<Guess> {
+    let words = fold(tail);
+    let negated = [&NEGATION, &FORBIDDEN, &DISREGARDED].iter().any(|negations| negations.within(&words));
+    let lists_answers = tail.contains(['=', '/', ',', ':', '|']) || words.contains(" or ");
+    let explained = |(meaning, rank): Guess| match meaning {
+        Meaning::Is(role) if role.is_question() && negated && !lists_answers => (meaning, Rank::Hint),
+        Meaning::Is(Role::Material | Role::Thickness | Role::Quantity) if EDGE.within(&words) => (Meaning::Edge, rank),
+        _ if is_size(meaning) && rank == Rank::Plain => match (RAW.within(&words), FINISHED.within(&words)) {
+            (true, false) if !negated => (meaning, Rank::Raw),
+            (false, true) if !negated => (meaning, Rank::Second),
+            _ => (meaning, rank),
+        },
+        _ => (meaning, rank),
+    };
+    understood(&fold(head)).into_iter().map(explained).collect()
+}
+
+/// What the known words of a folded name suggest.
+fn hints(name: &str) -> Vec<Guess> {
+    // Short names, such as `t` and `en`, mean something only by themselves.
+    let long = name.split(' ').filter(|word| word.len() > 2).collect::<Vec<_>>().join(" ");
+    let suggests = |words: &Words, stems: &Words| words.within(&long) || stems.inside(name);
+    if EDGE.within(name) && !GRAIN_STEMS.inside(name) {
+        return vec![(Meaning::Edge, Rank::Plain)];
+    }
+    let aside = ASIDE.within(name) || ["x", "y", "sheet"].contains(&name);
+    let priced = COST.within(&long);
+    let measures = !aside && !priced && !SUMMED.within(name);
+    let suggested = [
+        (is(Role::Rotate), suggests(&ROTATE, &ROTATE_STEMS)),
+        (is(Role::Grain), suggests(&GRAIN, &GRAIN_STEMS)),
+        (is(Role::Length), measures && suggests(&LENGTH, &LENGTH_STEMS)),
+        (is(Role::Width), measures && suggests(&WIDTH, &WIDTH_STEMS)),
+        (Meaning::Height, measures && HEIGHT.within(&long)),
+        (is(Role::Thickness), measures && suggests(&THICKNESS, &THICKNESS_STEMS)),
+        (is(Role::Material), measures && (suggests(&MATERIAL, &MATERIAL_STEMS) || COLOUR.within(name))),
+        (is(Role::Quantity), !priced && !EDGE.within(name) && suggests(&QUANTITY, &QUANTITY_STEMS)),
+        (is(Role::Enabled), !aside && (ENABLED.within(&long) || DISABLED.within(&long) || PROGRESS.has(name))),
+        (is(Role::Cost), priced && !SUMMED.within(name)),
+    ];
+    let mut found: Vec<_> = suggested.iter().filter(|hint| hint.1).map(|hint| (hint.0, Rank::Hint)).collect();
+    if !measures {
+        found.push((Meaning::Aside, Rank::Hint));
+    }
+    found
 }

@@ -1,133 +1,188 @@
 //! Settles, from the whole list, which unit and which decimal mark its sizes are written in.
 
-use super::Settings;
-use super::columns::{self, Columns};
-use super::names::Role;
+use super::columns::{self, Record};
+use super::settings::{Content, Role};
 use super::size::{Mark, Size, Spelling};
-use super::table::{Row, Table};
+use super::table::Origin;
+use crate::io::error::{Fault, FaultKind};
+use crate::io::message::{Message, set, setting};
 use crate::io::model::text::{list, quote};
-use crate::io::model::{Decimal, Result, Unit};
+use crate::io::model::{Decimal, Unit};
 use crate::io::prelude::*;
 
-const SIDES: [Role; 2] = [Role::Length, Role::Width];
-
-pub struct Notation<'a> {
-    columns: &'a Columns<'a>,
+#[derive(Default)]
+pub struct Notation {
     /// The unit of the result.
     pub unit: Option<Unit>,
-    /// The unit of bare numbers, where the user gave one.
-    given_unit: Option<Unit>,
+    /// The unit of bare numbers, where it is known from outside the list.
+    pub given_unit: Option<Unit>,
     /// The decimal mark that the user gave or that the list shows.
     pub mark: Option<Mark>,
     /// Whether `1.250` can be taken for a decimal even so.
     point_likely: bool,
     /// Whether any size is written as a fraction.
     pub fractions: bool,
+    /// Whether any size is stated in inches or feet.
+    inches: bool,
     /// The first ambiguous cell with its reading, and the sizes that were rounded.
     settled: Option<String>,
     rounded: Vec<String>,
 }
 
-impl<'a> Notation<'a> {
-    /// `rows` are those to be cut. Cells that are no numbers are passed over here, and refused when they are read.
-    pub fn survey(table: &Table, columns: &'a Columns<'a>, rows: &[Row<'_>], settings: &Settings) -> Result<Self> {
+impl Notation {
+    /// `all` rows show the decimal mark, and the `used` ones the unit. Cells that are no numbers are passed over.
+    pub fn survey<'a>(
+        all: impl Iterator<Item = Record<'a>>,
+        used: &[Record<'_>],
+        given_mark: Option<Mark>,
+        given_unit: Option<Unit>,
+    ) -> Self {
         let (mut marks, mut units, mut fractions) = (Vec::new(), Vec::new(), false);
         let (mut hundreds, mut small_doubt) = (false, false);
-        for row in table.rows(columns.first) {
-            for role in [Role::Length, Role::Width, Role::Thickness, Role::Quantity] {
-                match columns.cell(row, role).size() {
-                    Ok(Size { spelling: Spelling::Shows(mark), .. }) if !marks.contains(&mark) => marks.push(mark),
+        for record in all {
+            let sizes =
+                [Role::Length, Role::Width, Role::Thickness, Role::Quantity].map(|role| record.cell(role).size());
+            let price = Size::parse(amount(record.cell(Role::Cost).text)).ok();
+            let price = price.filter(|_| record.row.table.origin != Origin::Worksheet);
+            for size in sizes.into_iter().flatten().chain(price) {
+                match size.spelling {
+                    Spelling::Shows(mark) if !marks.contains(&mark) => marks.push(mark),
                     _ => {}
                 }
             }
         }
-        for (&row, role) in rows.iter().flat_map(|row| SIDES.map(|role| (row, role))) {
-            let Ok(size) = columns.cell(row, role).size() else { continue };
-            let unit = stated_unit(columns, row, role, &size)?.map(Unit::for_results);
-            if let Some(unit) = unit.filter(|unit| !units.contains(unit)) {
-                units.push(unit);
-            }
+        for (&record, role) in used.iter().flat_map(|record| Role::SIDES.map(|role| (record, role))) {
+            let Ok(size) = record.cell(role).size() else { continue };
+            let unit = stated_unit(record, role, &size).ok().flatten().map(Unit::for_results);
+            units.extend(unit.filter(|unit| !units.contains(unit)));
             fractions |= size.spelling == Spelling::Fraction;
             match size.spelling {
                 Spelling::Ambiguous(_) => small_doubt |= size.value < Decimal::ONE * 10,
                 _ => hundreds |= size.value >= Decimal::ONE * 100,
             }
         }
-        // Every unit converts to millimetres exactly.
-        let unit = settings.unit.or(if units.len() > 1 { Some(Unit::Mm) } else { units.first().copied() });
-        let mark = settings.decimal.or(marks.first().copied().filter(|_| marks.len() == 1));
-        // Commas between the fields go with decimal points, unless 1.250 stands among sizes in the hundreds.
-        let point_likely = marks.is_empty() && table.separator == Some(b',') && !(hundreds && small_doubt);
-        Ok(Self {
-            columns,
-            unit,
-            given_unit: settings.unit,
-            mark,
-            point_likely,
+        let origin = used.first().map(|record| record.row.table.origin);
+        let shown = if origin == Some(Origin::Program) {
+            Some(Mark::Point)
+        } else {
+            marks.first().copied().filter(|_| marks.len() == 1)
+        };
+        Self {
+            // Every unit converts to millimetres exactly.
+            unit: given_unit.or(if units.len() > 1 { Some(Unit::Mm) } else { units.first().copied() }),
+            given_unit,
+            mark: given_mark.or(shown),
+            // Commas between the fields go with decimal points, unless 1.250 stands among sizes in the hundreds.
+            point_likely: marks.is_empty()
+                && origin == Some(Origin::Text { separator: b',' })
+                && !(hundreds && small_doubt),
             fractions,
-            settled: None,
-            rounded: Vec::new(),
-        })
+            inches: units.contains(&Unit::In),
+            ..Self::default()
+        }
     }
 
     /// The number in a cell, with its decimal mark settled.
-    pub fn value(&mut self, row: Row<'_>, role: Role, size: &Size) -> Result<Decimal> {
+    pub fn value(&mut self, record: Record<'_>, role: Role, size: &Size) -> Result<Decimal, Fault> {
         let Spelling::Ambiguous(sign) = size.spelling else { return Ok(size.value) };
         // No part is a kilometre or a thousand inches long.
-        let decimal = match size.unit.or(self.given_unit).or(self.unit).filter(|_| role != Role::Quantity) {
+        let decimal = match size.unit.or(self.given_unit).or(self.unit).filter(|_| Role::SIDES.contains(&role)) {
             Some(Unit::M) => true,
             Some(Unit::In | Unit::Ft) => sign == Mark::Point,
             _ => sign == Mark::Point && self.point_likely,
         };
-        let value = size.settle(self.mark.or(decimal.then_some(sign)));
-        let value = value.ok_or_else(|| self.columns.fault(row, role, &size.doubt()))?;
-        let text = self.columns.cell(row, role).text;
-        self.settled.get_or_insert_with(|| format!("{} on {} is read as {value}", quote(text), row.place()));
+        let value = size.settle(self.mark.or(decimal.then_some(sign))).ok_or_else(|| {
+            let what = format!(
+                "is ambiguous: a decimal ({}) or thousands ({}); say which sign marks decimals with {} or {}",
+                size.value,
+                size.value * 1000,
+                set("decimal", Mark::Point),
+                set("decimal", Mark::Comma)
+            );
+            Fault { kind: FaultKind::Ambiguous, ..record.fault(role, &what) }
+        })?;
+        if record.row.table.origin != Origin::Program {
+            let (text, row) = (record.cell(role).text, record.row);
+            self.settled.get_or_insert_with(|| format!("{} on {} is read as {value}", quote(text), row.place()));
+        }
         Ok(value)
     }
 
     /// A length or a width in the unit of the result.
-    pub fn side(&mut self, row: Row<'_>, role: Role) -> Result<Decimal> {
-        let columns = self.columns;
-        let (cell, fault) = (columns.cell(row, role), |fault: &str| columns.fault(row, role, fault));
+    pub fn side(&mut self, record: Record<'_>, role: Role) -> Result<Decimal, Fault> {
+        let (cell, fault) = (record.cell(role), |what: &str| record.fault(role, what));
         if cell.is_blank() {
             return Err(fault("is missing; fill it in, or empty both sizes to skip the row"));
         }
         let size = cell.size().map_err(fault)?;
-        let mut value = self.value(row, role, &size)?;
-        let unit = stated_unit(columns, row, role, &size)?.or(self.given_unit);
+        let mut value = self.value(record, role, &size)?;
+        // Among inches, whoever writes a bare fraction leaves the mark off that whole row.
+        let fraction =
+            |role| record.cell(role).size().is_ok_and(|s| s.spelling == Spelling::Fraction && s.unit.is_none());
+        let in_inches =
+            self.inches && (fraction(role) || (self.unit == Some(Unit::In) && Role::SIDES.into_iter().any(fraction)));
+        let unit = stated_unit(record, role, &size)?.or(in_inches.then_some(Unit::In)).or(self.given_unit);
         // More than seven places come from a division, such as a third, and have no exact form.
         if !value.is_multiple_of(Decimal::step(7)) {
             value = value.round(Decimal::step(if unit == Some(Unit::M) { 6 } else { 3 }));
-            self.rounded.push(format!("{} to {value} on {}", quote(cell.text), row.place()));
+            self.rounded.push(format!("{} to {value} on {}", quote(cell.text), record.row.place()));
         }
+        if value == Decimal::ZERO {
+            return Err(fault("is no size; a side must be more than 0"));
+        }
+        let settable = |what: String| Fault { kind: FaultKind::Ambiguous, ..fault(&what) };
         match (unit, self.unit) {
             (Some(from), Some(to)) => match from.convert(value, to) {
                 (value, true) => Ok(value),
-                _ => Err(fault(&format!("has no exact decimal value in the unit '{to}'; pass --unit mm"))),
+                _ => {
+                    Err(settable(format!("has no exact decimal value in the unit '{to}'; pass {}", set("unit", "mm"))))
+                }
             },
-            (None, Some(unit)) => Err(fault(&format!(
-                "has no unit, while other sizes have one; give it one, or pass --unit (e.g. {unit})"
+            (None, Some(_)) if record.columns.list == Content::Stock => {
+                Err(fault("has no unit, while other sizes have one; give it one"))
+            }
+            (None, Some(unit)) => Err(settable(format!(
+                "has no unit, while other sizes have one; give it one, or pass {} (e.g. {unit})",
+                setting("unit")
             ))),
             (_, None) => Ok(value),
         }
     }
 
-    pub fn report(&self, notes: &mut Vec<String>) {
+    /// A whole number up to `most` in the quantity's cell.
+    pub fn quantity(&mut self, record: Record<'_>, most: u32) -> Result<u32, Fault> {
+        let cell = record.cell(Role::Quantity);
+        let fault = || {
+            let what = if cell.is_blank() { "is missing" } else { "is not a quantity" };
+            record.fault(Role::Quantity, &format!("{what}; write a whole number from 0 to the limit of {most}"))
+        };
+        let value = self.value(record, Role::Quantity, &cell.count().ok_or_else(fault)?)?;
+        value.whole().filter(|&copies| copies <= most.into()).map(|copies| copies as u32).ok_or_else(fault)
+    }
+
+    pub fn report(&self, notes: &mut Vec<Message>) {
         if let Some(settled) = &self.settled {
-            notes.push(format!("{settled}, and others like it likewise; --decimal changes that."));
+            notes.push(format!("{settled}, and others like it likewise; {} changes that.", setting("decimal")).into());
         }
         if !self.rounded.is_empty() {
-            notes.push(format!("Rounded, having no end of decimals: {}.", list(&self.rounded, 5)));
+            notes.push(format!("Rounded, having no end of decimals: {}.", list(&self.rounded, 5)).into());
         }
     }
 }
 
+/// The number in a price: `€ 45,50`, `$1,250.00`, `45.-`, `12 EUR/m2`.
+pub fn amount(price: &str) -> &str {
+    let price = price.split('/').next().unwrap_or_default();
+    let start = price.trim_start_matches(|c: char| !c.is_ascii_digit() && !matches!(c, '-' | '−' | '.'));
+    let start = start.strip_prefix(". ").unwrap_or(start);
+    start.trim_end_matches(|c: char| !c.is_ascii_digit())
+}
+
 /// The unit that the cell, its row or its column states.
-fn stated_unit(columns: &Columns<'_>, row: Row<'_>, role: Role, size: &Size) -> Result<Option<Unit>> {
-    let of_row = match columns.cell(row, Role::Unit) {
+fn stated_unit(record: Record<'_>, role: Role, size: &Size) -> Result<Option<Unit>, Fault> {
+    let of_row = match record.cell(Role::Unit) {
         cell if cell.is_blank() => None,
-        cell => Some(columns::unit(cell).ok_or_else(|| columns.fault(row, Role::Unit, "is not mm, cm, m, in or ft"))?),
+        cell => Some(columns::unit(cell).ok_or_else(|| record.fault(Role::Unit, "is not mm, cm, m, in or ft"))?),
     };
-    Ok(size.unit.or(of_row).or(columns.units[usize::from(role == Role::Width)]))
+    Ok(size.unit.or(of_row).or(record.columns.unit(role)))
 }

@@ -1,222 +1,258 @@
-//! Turns the rows of a table into parts, and accounts for every row that it leaves out.
+//! Sorts the rows into parts, stock and those that are left out, and accounts for each.
 
-use std::collections::BTreeMap;
-use std::sync::LazyLock;
+use std::collections::HashMap;
 
-use crate::MAX_PARTS;
-
-use super::columns::Columns;
-use super::names::{self, Role, Words, fold};
-use super::notation::Notation;
+use super::answers::Answer;
+use super::columns::Record;
+use super::names::{Meaning, Rank};
+use super::report::Report;
+use super::sections::{self, Called, Section, is_sheet_size};
+use super::settings::{Content, Role};
 use super::size::Size;
-use super::table::{Cell, Row, Table};
-use super::{CutList, Settings, delimited, materials};
-use crate::io::model::text::{self, MAX_LABEL, quote};
-use crate::io::model::{Decimal, Part, Result};
+use super::table::{Cell, Origin, Value};
+use super::vocabulary::values::{AROUND_TOTAL, PANELS, SHEET, STOCK, TOTALS};
+use super::vocabulary::{LONGEST, fold};
+use crate::io::error::{Fault, FaultKind};
+use crate::io::model::Decimal;
 use crate::io::prelude::*;
 
-static YES: LazyLock<Words> = LazyLock::new(|| Words::new(names::YES));
-static NO: LazyLock<Words> = LazyLock::new(|| Words::new(names::NO));
-static ALONG: LazyLock<Words> = LazyLock::new(|| Words::new(names::ALONG));
-static NOT_PANELS: LazyLock<Words> = LazyLock::new(|| Words::new(names::NOT_PANELS));
-static TOTALS: LazyLock<Words> = LazyLock::new(|| Words::new(names::TOTALS));
+/// What a row is. Totals and comments are none of these.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Kind {
+    Holds(Content),
+    /// It is left out, or it has a fault.
+    Skipped,
+}
 
-pub fn read(table: &Table, settings: &Settings, notes: &mut Vec<String>) -> Result<CutList> {
-    let columns = &Columns::find(table, settings)?;
-    notes.push(columns.describe());
-    check_fields(table, columns)?;
-    let mut list = CutList { row_word: table.row_word(), ..CutList::default() };
-    let (mut skipped, mut live, mut indices) = (Skipped::default(), Vec::new(), Vec::new());
-    let ticked = table.rows(columns.first).any(|row| answer(columns, row, Role::Enabled) == Ok(Some(true)));
-    for row in table.rows(columns.first) {
-        if row.cells().next().is_some_and(|(_, cell)| is_total(cell)) || is_total(columns.cell(row, Role::Label)) {
-            skipped.add("as a total", columns, row);
-            continue;
+/// Every row of a file that is read as a list of `wanted`.
+pub fn sort<'a>(sections: &'a [Section<'a>], wanted: Content, report: &mut Report) -> Vec<(Record<'a>, Kind)> {
+    let mut rows = Vec::new();
+    let mut material = "";
+    for section in sections {
+        let mut sorter = Sorter::new(section, wanted);
+        material = section.title.and_then(sections::material_in).unwrap_or(material);
+        for row in section.table.rows(section.columns.body.clone()) {
+            let record = Record { columns: &section.columns, row, heading: material };
+            let guessing = section.table.origin != Origin::Program;
+            if guessing && (is_total(row.opening()) || is_total(record.cell(Role::Label).text)) {
+                report.skip(record, "as a total");
+                continue;
+            }
+            if let Some(heading) = row.heading().filter(|_| guessing && !row.has_numbers()) {
+                let named = sections::material_in(heading);
+                let in_column = !record.cell(Role::Material).is_blank();
+                material = if in_column && row.cell(0).is_blank() { heading } else { named.unwrap_or(material) };
+                sorter.heading = sections::called(heading).or(sorter.heading.filter(|_| named.is_some()));
+            }
+            if guessing && row.is_comment() {
+                report.skip(record, "as a comment");
+                continue;
+            }
+            let verdict = if guessing { sorter.judge(record) } else { judge_marks(record, wanted) };
+            let kind = match report.take(verdict) {
+                Some(Verdict::Holds(content)) => {
+                    if content != wanted {
+                        report.skip(record, if content == Content::Stock { "as stock" } else { "as parts" });
+                    }
+                    Kind::Holds(content)
+                }
+                Some(Verdict::Skip(reason)) => {
+                    report.skip(record, reason);
+                    Kind::Skipped
+                }
+                None => Kind::Skipped,
+            };
+            rows.push((record, kind));
         }
-        match reason_to_skip(columns, row, ticked, settings)? {
-            Some(reason) => skipped.add(reason, columns, row),
-            None => {
-                live.push(row);
-                indices.push(list.parts.len());
+    }
+    rows
+}
+
+enum Verdict {
+    Holds(Content),
+    Skip(&'static str),
+}
+
+/// What is known about one table's rows.
+struct Sorter<'a> {
+    section: &'a Section<'a>,
+    wanted: Content,
+    /// What the last heading calls its rows.
+    heading: Option<Called>,
+    types: HashMap<&'a str, Option<Called>>,
+    /// Some row's type says that it is a part, so that "sheet" is no kind of part.
+    typed_parts: bool,
+    /// Some row is smaller than a sheet.
+    small_rows: bool,
+    /// How many fields a line may have, and how many all lines have.
+    fields: [u32; 2],
+}
+
+impl<'a> Sorter<'a> {
+    fn new(section: &'a Section<'a>, wanted: Content) -> Self {
+        let columns = &section.columns;
+        let records = section.table.rows(columns.body.clone()).map(|row| Record { columns, row, heading: "" });
+        let sized = records.filter(|record| !record.cell(Role::Width).is_blank() && !record.row.is_comment());
+        let least = sized.clone().map(|record| record.row.fields).min().unwrap_or_default();
+        let mut types = HashMap::new();
+        for record in sized.clone() {
+            for text in columns.all(Role::Type).map(|column| record.row.cell(column.index).text) {
+                types.entry(text).or_insert_with(|| sections::called(text));
             }
         }
-        let label = columns.cell(row, Role::Label).text;
-        if label.chars().nth(MAX_LABEL).is_some() {
-            let fault = format!("is past the limit of {MAX_LABEL} characters; shorten it, or pass --column label=");
-            return Err(columns.fault(row, Role::Label, &fault));
+        Self {
+            section,
+            wanted,
+            heading: None,
+            typed_parts: types.iter().any(|(text, &called)| called == Some(Called::Parts) && !PANELS.has(&fold(text))),
+            types,
+            small_rows: sized.clone().any(|record| !is_sheet_size(Role::SIDES.map(|role| record.cell(role)))),
+            fields: [columns.header.fields.unwrap_or(least), least],
         }
-        list.parts.push(Part { label: label.into(), ..Part::default() });
-        list.lines.push(row.line);
-    }
-    if live.is_empty() {
-        skipped.report(notes);
-        return Err("there are no parts to cut below the header".into());
     }
 
-    let (material, wanted) = materials::choose(columns, &live, settings.material.as_deref())?;
-    let mut chosen = Vec::new();
-    for ((&row, index), wanted) in live.iter().zip(indices).zip(wanted) {
-        if wanted { chosen.push((row, index)) } else { skipped.add("of another material", columns, row) }
-    }
-    live = chosen.iter().map(|&(row, _)| row).collect();
-    let mut notation = Notation::survey(table, columns, &live, settings)?;
-    for (row, index) in chosen {
-        let part = &mut list.parts[index];
-        (part.length, part.width) = (notation.side(row, Role::Length)?, notation.side(row, Role::Width)?);
-        part.quantity = quantity(columns, &mut notation, row)?;
-        part.rotate = rotate(columns, row, settings)?;
-        check_thickness(columns, row)?;
-    }
-    notation.report(notes);
-    skipped.report(notes);
-    Ok(CutList { material, unit: notation.unit, mark: notation.mark, fractions: notation.fractions, ..list })
-}
-
-/// A separator inside a cell, such as an unquoted decimal comma, moves every later cell into the wrong column.
-fn check_fields(table: &Table, columns: &Columns<'_>) -> Result<()> {
-    let mut rows = table.rows(columns.first).filter(|&row| !columns.cell(row, Role::Length).is_blank());
-    let Some(least) = rows.clone().map(|row| row.fields).min().filter(|_| table.separator.is_some()) else {
-        return Ok(());
-    };
-    let expected = columns.fields.unwrap_or(least);
-    // A separator that closes every line does no harm.
-    let spills = |row: &Row<'_>| {
-        row.cells().any(|(column, _)| column >= expected as usize)
-            || (table.separator == Some(b',') && row.fields > expected.max(least))
-    };
-    rows.find(spills).map_or(Ok(()), |row| {
-        Err(format!(
-            "{} has {} fields where {expected} are expected, so its cells may be in the wrong columns; put a cell \
-             that holds the separator, such as a number with a decimal comma, in double quotes",
-            row.place(),
-            row.fields
-        ))
-    })
-}
-
-fn is_total(cell: Cell<'_>) -> bool {
-    (3..40).contains(&cell.text.len())
-        && !cell.text.contains(|c: char| c.is_ascii_digit())
-        && TOTALS.has(&fold(cell.text))
-}
-
-/// `ticked` says that some row is marked as enabled.
-fn reason_to_skip(
-    columns: &Columns<'_>,
-    row: Row<'_>,
-    ticked: bool,
-    settings: &Settings,
-) -> Result<Option<&'static str>> {
-    let sides = [Role::Length, Role::Width].map(|role| columns.cell(row, role));
-    let is_zero = |size: std::result::Result<Size, _>| size.is_ok_and(|size| size.value == Decimal::ZERO);
-    if NOT_PANELS.has(&fold(columns.cell(row, Role::Type).text)) {
-        return Ok(Some("as not a panel"));
-    }
-    if sides.iter().all(|side| side.is_blank() || is_zero(side.size())) {
-        let joined =
-            |(_, cell): (_, Cell<'_>)| delimited::SEPARATORS.iter().any(|&sign| delimited::is_row(cell.text, sign, 3));
-        if row.cells().count() == 1 && row.cells().any(joined) {
-            return Err(format!("{} has all its numbers in one cell; separate them as in the header", row.place()));
+    fn judge(&self, record: Record<'a>) -> Result<Verdict, Fault> {
+        let Some(content) = self.content(record) else { return Ok(Verdict::Skip("as not a panel")) };
+        let (row, sides) = (record.row, Role::SIDES.map(|role| record.cell(role)));
+        if sides.iter().all(|side| side.is_blank() || side.size().is_ok_and(is_zero)) {
+            if row.heading().is_some_and(holds_a_row) {
+                let what = "has all its numbers in one cell; separate them as in the header";
+                return Err(row.fault(FaultKind::Value, what));
+            }
+            return Ok(Verdict::Skip("with no size"));
         }
-        return Ok(Some("with no size"));
+        if row.heading().is_some_and(|text| !text.contains(char::is_numeric)) && sides[0].value == Value::Text {
+            // Only in the first column: further right, a lone word is rather a slip.
+            if !row.cell(0).is_blank() {
+                return Ok(Verdict::Skip("with no size"));
+            }
+        }
+        if content != self.wanted {
+            let left_out = matches!(judge_marks(record, content), Ok(Verdict::Skip(_)));
+            return Ok(if left_out { Verdict::Skip("as disabled") } else { Verdict::Holds(content) });
+        }
+        self.check_fields(record)?;
+        if sides.iter().all(|side| side.inherited) {
+            let (label, quantity) = (record.cell(Role::Label), record.cell(Role::Quantity));
+            if (label.inherited || label.is_blank()) && (quantity.inherited || quantity.is_blank()) {
+                return Ok(Verdict::Skip("as merged with the row above"));
+            }
+            if quantity.inherited {
+                let what = "is merged over rows that share their sizes, so it may count each or all; unmerge it";
+                return Err(record.fault(Role::Quantity, what));
+            }
+        }
+        judge_marks(record, content)
     }
-    if sides.iter().all(|side| side.size().is_err()) && Columns::is_header(row, settings) {
-        return Err(format!(
-            "{} is a second header; keep one table of parts in the file, with a material column if it needs one",
-            row.place()
-        ));
+
+    /// `None` for hardware and the like.
+    fn content(&self, record: Record<'a>) -> Option<Content> {
+        let columns = record.columns;
+        let mut said = self.heading.filter(|&called| called != Called::NotPanels);
+        let mut of_material = false;
+        for column in columns.all(Role::Type) {
+            let text = record.row.cell(column.index).text;
+            let called = self.types.get(text).copied().unwrap_or_else(|| sections::called(text));
+            let kind_of_material =
+                columns.candidates.all(Meaning::Is(Role::Type)).any(|found| found == (column.index, Rank::Second));
+            match called {
+                Some(Called::NotPanels) => return None,
+                _ if kind_of_material => of_material = true,
+                Some(Called::Parts) if !self.typed_parts => {}
+                Some(Called::Sheets) if self.typed_parts => said = Some(Called::Stock),
+                _ => said = called.or(said),
+            }
+        }
+        let is_sheet = || self.small_rows && is_sheet_size(Role::SIDES.map(|role| record.cell(role)));
+        let label = record.cell(Role::Label).text;
+        let labelled = || label.len() < LONGEST && (SHEET.has(&fold(label)) || STOCK.within(&fold(label)));
+        match said {
+            Some(Called::Stock) => Some(Content::Stock),
+            Some(Called::Parts) => Some(Content::Parts),
+            Some(Called::Sheets) if is_sheet() => Some(Content::Stock),
+            None if !of_material && is_sheet() && labelled() => self.section.content.map(|_| Content::Stock),
+            _ => self.section.content,
+        }
     }
-    let enabled = answer(columns, row, Role::Enabled)?;
-    if enabled.is_none() && ticked {
-        let fault = "cell is empty, while other rows say yes; write yes or no, or pass --column enabled= to cut all";
-        return Err(columns.fault(row, Role::Enabled, fault));
+
+    /// A separator inside a cell, such as an unquoted decimal comma, moves every later cell into the wrong column.
+    fn check_fields(&self, record: Record<'_>) -> Result<(), Fault> {
+        let (row, [expected, least]) = (record.row, self.fields);
+        let Origin::Text { separator } = row.table.origin else { return Ok(()) };
+        // A separator that closes every line does no harm.
+        if row.cells().any(|(column, _)| column >= expected as usize)
+            || (separator == b',' && row.fields > expected.max(least))
+        {
+            let what = format!(
+                "has {} fields where {expected} are expected, so its cells may be in the wrong columns; put a cell \
+                 that holds the separator, such as a number with a decimal comma, in double quotes",
+                row.fields
+            );
+            return Err(row.fault(FaultKind::Value, &what));
+        }
+        Ok(())
     }
-    if enabled == Some(false) || answer(columns, row, Role::Disabled)? == Some(true) {
-        return Ok(Some("as disabled"));
-    }
-    Ok(is_zero(count(columns.cell(row, Role::Quantity))).then_some("with a quantity of 0"))
 }
 
-/// A yes or a no; `None` for an empty cell.
-fn answer(columns: &Columns<'_>, row: Row<'_>, role: Role) -> Result<Option<bool>> {
-    let cell = columns.cell(row, role);
-    if cell.is_blank() {
-        return Ok(None);
+/// Whether the row's own cells leave it out.
+fn judge_marks(record: Record<'_>, content: Content) -> Result<Verdict, Fault> {
+    for column in record.columns.read.iter().filter(|column| matches!(column.role, Role::Enabled | Role::Disabled)) {
+        let Some(answers) = &column.answers else { continue };
+        let (role, cell) = (column.role, record.row.cell(column.index));
+        check_usable(record, column.index, role)?;
+        let fault = |what: &str| {
+            let ignore = record.columns.list.map(role, None);
+            record.fault_at(column.index, role, &format!("{what}; write yes or no, or pass {ignore} to use all rows"))
+        };
+        let first = answers.of(cell.text).next().filter(|&first| answers.of(cell.text).all(|other| other == first));
+        match (role, first) {
+            (Role::Enabled, Some(Answer::No)) | (Role::Disabled, Some(Answer::Yes)) => {
+                return Ok(Verdict::Skip("as disabled"));
+            }
+            (Role::Enabled, Some(Answer::Default)) if cell.is_blank() && answers.any(Answer::Yes) => {
+                return Err(fault("cell is empty, while other rows say yes"));
+            }
+            (_, Some(Answer::Yes | Answer::No | Answer::Default)) => {}
+            _ => return Err(fault("is not a yes or a no")),
+        }
     }
-    let word = cell.size().map_or_else(|_| fold(cell.text), |size| size.value.to_string());
-    if YES.has(&word) || ["+", "✓", "✔", "☑"].contains(&cell.text) || (role == Role::Grain && ALONG.has(&word)) {
-        Ok(Some(true))
-    } else if NO.has(&word) || cell.text == "☐" {
-        Ok(Some(false))
-    } else {
-        let grain = if role == Role::Grain { " (grain runs along the length: swap the sizes if need be)" } else { "" };
-        Err(columns.fault(row, role, &format!("is not a yes or a no{grain}; correct it, or pass --column {role}=")))
+    if content == Content::Parts && record.cell(Role::Quantity).count().is_some_and(is_zero) {
+        return Ok(Verdict::Skip("with a quantity of 0"));
     }
+    Ok(Verdict::Holds(content))
 }
 
-/// Grain forbids a turn whatever else is said; then the part's own cell counts, and then the flag.
-fn rotate(columns: &Columns<'_>, row: Row<'_>, settings: &Settings) -> Result<bool> {
-    let allowed = answer(columns, row, Role::Rotate)?.unwrap_or(settings.rotate);
-    Ok(answer(columns, row, Role::Grain)? != Some(true) && allowed)
+/// Refuses a date, an error or an uncalculated formula in any of the columns that are read.
+pub fn check_cells(record: Record<'_>, content: Content, report: &mut Report) -> bool {
+    let unread = [Role::Ignore, if content == Content::Parts { Role::Cost } else { Role::Rotate }];
+    let read = record.columns.read.iter().filter(|column| !unread.contains(&column.role));
+    read.filter(|column| report.take(check_usable(record, column.index, column.role)).is_none()).count() == 0
 }
 
-/// The number in `4`, `4x`, `x4` or `4 pcs`.
-pub fn count(cell: Cell<'_>) -> std::result::Result<Size, &'static str> {
-    let lower = cell.text.to_lowercase();
-    let text = lower.trim_end_matches('.');
-    let words = ["pcs", "pc", "pieces", "ea", "off", "stk", "stück", "szt", "ks", "шт", "x", "×"];
-    let text = words.iter().find_map(|word| text.strip_suffix(word)).unwrap_or(text).trim_start_matches(['x', '×']);
-    Cell { text, ..cell }.size().ok().filter(|size| size.unit.is_none()).ok_or("is not a count")
-}
-
-fn quantity(columns: &Columns<'_>, notation: &mut Notation<'_>, row: Row<'_>) -> Result<u32> {
-    if columns.get(Role::Quantity).is_none() {
-        return Ok(1);
-    }
-    let cell = columns.cell(row, Role::Quantity);
-    let fault = || {
-        let fault = if cell.is_blank() { "is missing" } else { "is not a quantity" };
-        columns.fault(row, Role::Quantity, &format!("{fault}; write a whole number from 0 to the limit of {MAX_PARTS}"))
-    };
-    let value = notation.value(row, Role::Quantity, &count(cell).map_err(|_| fault())?)?;
-    value.whole().filter(|&copies| copies <= MAX_PARTS.into()).map(|copies| copies as u32).ok_or_else(fault)
-}
-
-/// Of a length, a width and a height, the height is the thickness only if it is the least.
-fn check_thickness(columns: &Columns<'_>, row: Row<'_>) -> Result<()> {
-    let size = |role| columns.cell(row, role).size().ok();
-    if columns.thickness_assumed
-        && let Some(thickness) = size(Role::Thickness)
-        && [Role::Length, Role::Width].into_iter().filter_map(size).any(|side| side.value < thickness.value)
-    {
-        let fault = "is taken for the thickness, but is more than a side; say which columns are the sides with \
-                     --column length=NAME --column width=NAME, or confirm it with --column thickness=NAME";
-        return Err(columns.fault(row, Role::Thickness, fault));
+fn check_usable(record: Record<'_>, column: usize, role: Role) -> Result<(), Fault> {
+    let Cell { text, value, .. } = record.row.cell(column);
+    // What a spreadsheet writes to a text file for an error, in any language: #REF!, #NAME?, #N/A.
+    let capitals = text.len() > 2 && text.starts_with('#') && !text.contains(|c: char| c.is_lowercase() || c == ' ');
+    let error = capitals && (text.ends_with(['!', '?']) || ["#N/A", "#NV", "#N/D", "#Н/Д"].contains(&text));
+    if value == Value::Unusable || (error && role != Role::Label) {
+        let what = "is no value to cut by; format the cell as text or a number, and enter it again";
+        return Err(record.fault_at(column, role, what));
     }
     Ok(())
 }
 
-/// The rows left out, by reason: how many, and the first few.
-#[derive(Default)]
-struct Skipped(BTreeMap<&'static str, (usize, Vec<String>)>);
+fn is_zero(size: Size) -> bool {
+    size.value == Decimal::ZERO
+}
 
-impl Skipped {
-    const NAMED: usize = 8;
+fn is_total(text: &str) -> bool {
+    (3..40).contains(&text.len()) && !text.contains(char::is_numeric) && TOTALS.has(&AROUND_TOTAL.remove(&fold(text)).0)
+}
 
-    fn add(&mut self, reason: &'static str, columns: &Columns<'_>, row: Row<'_>) {
-        let (count, named) = self.0.entry(reason).or_default();
-        *count += 1;
-        if named.len() < Self::NAMED {
-            let label = Some(columns.cell(row, Role::Label)).filter(|label| !label.is_blank());
-            let label = label.or(row.cells().next().map(|(_, cell)| cell)).unwrap_or_default();
-            named.push(format!("{} ({})", quote(label.text), row.place()));
-        }
-    }
-
-    fn report(&self, notes: &mut Vec<String>) {
-        for (reason, (count, named)) in &self.0 {
-            let more = if *count > named.len() { ", …" } else { "." };
-            notes.push(format!("Skipped {} {reason}: {}{more}", text::count(*count, "row"), named.join(", ")));
-        }
-    }
+/// Whether one cell holds what looks like a whole row, with another separator than the header's.
+fn holds_a_row(text: &str) -> bool {
+    ['\t', ';', '|', ',', ' '].into_iter().any(|sign| {
+        let cells = || text.split(sign);
+        cells().count() >= 3 && cells().filter(|cell| Size::parse(cell).is_ok()).nth(1).is_some()
+    })
 }

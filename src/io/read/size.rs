@@ -97,16 +97,6 @@ impl Size {
             _ => Some(self.value),
         }
     }
-
-    /// Why [`Self::settle`] failed.
-    pub fn doubt(&self) -> String {
-        format!(
-            "is ambiguous: a decimal ({}) or thousands ({}); say which sign marks decimals with --decimal point or \
-             --decimal comma",
-            self.value,
-            self.value * 1000
-        )
-    }
 }
 
 /// Lower case, with typographic and full-width signs and one-character fractions spelled in ASCII.

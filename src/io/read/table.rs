@@ -1,120 +1,237 @@
 //! Rows of cleaned cells, from whichever kind of file. Empty cells take no room, so a sparse sheet stays small.
 
+use std::ops::Range;
+
 use super::size::{Size, Spelling};
-use crate::io::model::{Result, text};
+use crate::io::error::{Fault, FaultKind, Result};
+use crate::io::model::text;
 use crate::io::prelude::*;
 
 /// Room for the most parts, and for titles and totals around them.
 const MAX_ROWS: usize = crate::MAX_PARTS as usize + 1_000;
-const MAX_CELLS: usize = 16_000_000;
+pub const MAX_CELLS: usize = 16_000_000;
 /// As in Excel.
-const MAX_COLUMNS: usize = 16_384;
+pub const MAX_COLUMNS: usize = 16_384;
 /// A workbook can repeat one long text in every cell at no cost in file size.
 const MAX_TEXT: usize = 128 << 20;
+
+/// What a workbook says that a cell holds. In a text file, all is text.
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+#[cfg_attr(not(feature = "workbooks"), allow(dead_code))]
+pub enum Value {
+    #[default]
+    Text,
+    /// Its spelling is ours and not the user's.
+    Number,
+    /// A date, an error or a formula without a value. The text says which.
+    Unusable,
+}
+
+#[derive(Clone, Copy, Default)]
+pub struct Cell<'a> {
+    pub text: &'a str,
+    pub value: Value,
+    /// It is the lower part of a merged cell.
+    pub inherited: bool,
+}
+
+impl<'a> Cell<'a> {
+    pub fn new(text: &'a str, value: Value) -> Self {
+        Self { text, value, inherited: false }
+    }
+
+    /// Whether it is empty, or holds only a dash or a ruled line.
+    pub fn is_blank(&self) -> bool {
+        self.text.chars().all(|c| matches!(c, '-' | '−' | '–' | '—' | '=' | ':' | '`' | '_'))
+    }
+
+    /// The text, or none if it is blank.
+    pub fn filled(&self) -> &'a str {
+        if self.is_blank() { "" } else { self.text }
+    }
+
+    pub fn size(&self) -> std::result::Result<Size, &'static str> {
+        let size = Size::parse(self.text)?;
+        Ok(if self.value == Value::Number { Size { spelling: Spelling::Plain, ..size } } else { size })
+    }
+
+    pub fn is_size(&self) -> bool {
+        self.text.contains(char::is_numeric) && self.size().is_ok()
+    }
+
+    /// The number in `4`, `4x`, `x4` or `4 pcs`.
+    pub fn count(&self) -> Option<Size> {
+        const WORDS: [&str; 16] = [
+            "pcs", "pc", "pieces", "sheets", "sheet", "ea", "off", "stk", "stück", "st", "szt", "ks", "db", "шт", "x",
+            "×",
+        ];
+        let lower = self.text.to_lowercase();
+        let text = lower.trim_end_matches('.');
+        let text = WORDS.iter().find_map(|word| text.strip_suffix(word)).unwrap_or(text).trim_start_matches(['x', '×']);
+        Cell { text, ..*self }.size().ok().filter(|size| size.unit.is_none())
+    }
+}
 
 #[derive(Clone, Copy)]
 struct Entry {
     /// Where its text ends; it starts where the last one's ends.
     end: u32,
     column: u16,
-    numeric: bool,
+    value: Value,
+    inherited: bool,
 }
 
 struct Line {
     number: u32,
-    /// Its first entry.
-    first: u32,
+    entries: Range<u32>,
     fields: u32,
+}
+
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+pub enum Origin {
+    #[default]
+    Worksheet,
+    Text {
+        separator: u8,
+    },
+    /// A program's own rows, in which there is nothing to guess.
+    Program,
 }
 
 #[derive(Default)]
 pub struct Table {
     text: String,
     entries: Vec<Entry>,
+    /// Only those with a cell that is not blank.
     lines: Vec<Line>,
-    /// `None` for a worksheet.
-    pub separator: Option<u8>,
-}
-
-#[derive(Clone, Copy, Default)]
-pub struct Cell<'a> {
-    pub text: &'a str,
-    /// A workbook holds it as a number, so its spelling is ours and not the user's.
-    pub numeric: bool,
-}
-
-impl Cell<'_> {
-    /// Whether it is empty, or holds only a dash or a ruled line.
-    pub fn is_blank(&self) -> bool {
-        self.text.chars().all(|c| matches!(c, '-' | '–' | '—' | '=' | ':' | '`' | '_'))
-    }
-
-    pub fn size(&self) -> std::result::Result<Size, &'static str> {
-        Size::parse(self.text).map(|size| if self.numeric { Size { spelling: Spelling::Plain, ..size } } else { size })
-    }
+    /// The line that is being filled, and its first entry.
+    open: Option<(u32, u32)>,
+    /// The rows, cells and bytes that count against the limits beside its own, such as a workbook's earlier tables.
+    before: [usize; 3],
+    pub origin: Origin,
 }
 
 impl Table {
+    pub fn new(origin: Origin) -> Self {
+        Self { origin, ..Self::default() }
+    }
+
+    /// An empty worksheet that has only the room which `earlier` has left.
+    #[cfg(feature = "workbooks")]
+    pub fn after(earlier: Option<&Self>) -> Self {
+        Self { before: earlier.map(Self::used).unwrap_or_default(), ..Self::default() }
+    }
+
+    fn used(&self) -> [usize; 3] {
+        [self.before[0] + self.lines.len(), self.before[1] + self.entries.len(), self.before[2] + self.text.len()]
+    }
+
     /// Adds a cell. Cells come line by line, from left to right; `fields` counts the line's empty cells too.
     pub fn push(&mut self, line: u32, fields: usize, column: usize, cell: Cell<'_>) -> Result<()> {
         let start = self.text.len();
         text::push_clean(&mut self.text, cell.text);
-        if (Cell { text: &self.text[start..], ..cell }).is_blank() {
-            self.text.truncate(start);
-            return Ok(());
+        // Text that is cleaned away takes no room, but it takes time.
+        self.before[2] += cell.text.len().saturating_sub(self.text.len() - start);
+        if self.text.len() == start {
+            return self.check_limits(0);
         }
-        if self.lines.last().is_none_or(|last| last.number != line) {
-            self.lines.push(Line { number: line, first: self.entries.len() as u32, fields: fields as u32 });
+        let index = self.entries.len() as u32;
+        let first = self.open.filter(|open| open.0 == line).map_or(index, |open| open.1);
+        self.open = Some((line, first));
+        let Cell { value, inherited, .. } = cell;
+        self.entries.push(Entry { end: self.text.len() as u32, column: column as u16, value, inherited });
+        match self.lines.last_mut() {
+            Some(last) if last.number == line => last.entries.end = index + 1,
+            _ if Cell::new(&self.text[start..], value).is_blank() => {}
+            _ => self.lines.push(Line { number: line, entries: first..index + 1, fields: fields as u32 }),
         }
-        self.entries.push(Entry { end: self.text.len() as u32, column: column as u16, numeric: cell.numeric });
+        self.check_limits(column)
+    }
+
+    fn check_limits(&self, column: usize) -> Result<()> {
+        let [rows, cells, bytes] = self.used();
         let limits = [
-            (self.lines.len(), MAX_ROWS, "rows"),
-            (column + 1, MAX_COLUMNS, "columns"),
-            (self.entries.len(), MAX_CELLS, "filled cells"),
-            (self.text.len(), MAX_TEXT, "bytes of text"),
+            (rows, MAX_ROWS, "rows"),
+            (column.saturating_add(1), MAX_COLUMNS, "columns"),
+            (cells, MAX_CELLS, "filled cells"),
+            (bytes, MAX_TEXT, "bytes of text"),
         ];
         match limits.iter().find(|(count, most, _)| count > most) {
-            Some((_, most, what)) => Err(format!("the table is past the limit of {most} {what}; split the list")),
+            Some((_, most, what)) => {
+                Err(FaultKind::Limit.error(format!("the table is past the limit of {most} {what}; split the list")))
+            }
             None => Ok(()),
         }
     }
 
-    /// The rows that hold anything, from the `first` of them on.
-    pub fn rows(&self, first: usize) -> impl Iterator<Item = Row<'_>> + Clone {
-        (first..self.lines.len()).map(|index| {
-            let line = &self.lines[index];
-            let end = self.lines.get(index + 1).map_or(self.entries.len(), |next| next.first as usize);
-            Row { table: self, line: line.number, fields: line.fields, first: line.first as usize, end }
-        })
+    /// The number of rows that hold anything.
+    pub fn len(&self) -> usize {
+        self.lines.len()
+    }
+
+    pub fn row(&self, index: usize) -> Option<Row<'_>> {
+        let Line { number, entries, fields } = self.lines.get(index)?;
+        Some(Row { table: self, line: *number, fields: *fields, first: entries.start, end: entries.end })
+    }
+
+    pub fn rows(&self, indices: Range<usize>) -> impl Iterator<Item = Row<'_>> + Clone {
+        indices.map_while(|index| self.row(index))
     }
 
     /// What the user's program calls a row.
     pub fn row_word(&self) -> &'static str {
-        if self.separator.is_some() { "line" } else { "row" }
+        if matches!(self.origin, Origin::Text { .. }) { "line" } else { "row" }
     }
 }
 
 #[derive(Clone, Copy)]
 pub struct Row<'a> {
-    table: &'a Table,
+    pub table: &'a Table,
     /// From 1, as an editor or a spreadsheet shows it.
     pub line: u32,
     /// The number of fields in a line of text; 0 in a worksheet.
     pub fields: u32,
-    first: usize,
-    end: usize,
+    first: u32,
+    end: u32,
 }
 
 impl<'a> Row<'a> {
-    /// The filled cells, with their columns from 0.
-    pub fn cells(self) -> impl Iterator<Item = (usize, Cell<'a>)> {
-        (self.first..self.end).map(move |index| (self.table.entries[index].column.into(), self.entry(index)))
+    /// The cells that are not empty, with their columns from 0.
+    pub fn entries(self) -> impl Iterator<Item = (usize, Cell<'a>)> + Clone {
+        let indices = self.first as usize..self.end as usize;
+        indices.map(move |index| (self.table.entries[index].column.into(), self.entry(index)))
+    }
+
+    /// The cells that are not blank.
+    pub fn cells(self) -> impl Iterator<Item = (usize, Cell<'a>)> + Clone {
+        self.entries().filter(|(_, cell)| !cell.is_blank())
     }
 
     pub fn cell(self, column: usize) -> Cell<'a> {
-        let entries = &self.table.entries[self.first..self.end];
+        let entries = &self.table.entries[self.first as usize..self.end as usize];
         let found = entries.binary_search_by_key(&column, |entry| entry.column.into());
-        found.map_or(Cell::default(), |index| self.entry(self.first + index))
+        found.map_or(Cell::default(), |index| self.entry(self.first as usize + index))
+    }
+
+    /// The text of its first cell.
+    pub fn opening(self) -> &'a str {
+        self.cells().next().map_or("", |(_, cell)| cell.text)
+    }
+
+    /// The text of its only cell: a title or a heading.
+    pub fn heading(self) -> Option<&'a str> {
+        self.cells().nth(1).is_none().then(|| self.opening())
+    }
+
+    pub fn has_numbers(self) -> bool {
+        self.cells().any(|(_, cell)| cell.is_size())
+    }
+
+    /// Whether it opens with `# ` or `//`. A bare `#` names a column, and `#3` or `# 3` a part.
+    pub fn is_comment(self) -> bool {
+        let text = self.cell(0).text;
+        let remark = text.strip_prefix('#').filter(|rest| rest.starts_with([' ', '#']));
+        text.starts_with("//") || remark.is_some_and(|rest| !rest.trim_start().starts_with(char::is_numeric))
     }
 
     /// "line 7".
@@ -122,9 +239,15 @@ impl<'a> Row<'a> {
         format!("{} {}", self.table.row_word(), self.line)
     }
 
+    /// A fault of the whole row: its place, and then `what`.
+    pub fn fault(self, kind: FaultKind, what: &str) -> Fault {
+        Fault { line: Some(self.line), ..kind.fault(format!("{} {what}", self.place())) }
+    }
+
     fn entry(self, index: usize) -> Cell<'a> {
         let Table { text, entries, .. } = self.table;
         let start = index.checked_sub(1).map_or(0, |before| entries[before].end);
-        Cell { text: &text[start as usize..entries[index].end as usize], numeric: entries[index].numeric }
+        let Entry { end, value, inherited, .. } = entries[index];
+        Cell { text: &text[start as usize..end as usize], value, inherited }
     }
 }

@@ -1,0 +1,218 @@
+//! Finds the rows that name the columns, and joins them into one name for each.
+
+use std::collections::BTreeMap;
+use std::ops::Range;
+
+use super::names::{self, Meaning, Rank};
+use super::settings::{Content, Mapping, Role, Settings};
+use super::table::{Origin, Row, Table};
+use super::vocabulary::fold;
+use crate::io::model::text::quote;
+use crate::io::prelude::*;
+
+/// How many filled rows are searched for the header.
+pub const SEARCHED_ROWS: usize = 100;
+/// How many of a row's filled cells are searched for the names of the sides.
+pub const SEARCHED_CELLS: usize = 200;
+
+#[derive(Clone, Default)]
+pub struct Header {
+    /// By column.
+    pub names: BTreeMap<usize, String>,
+    /// The indices of its rows.
+    pub rows: Range<usize>,
+    /// The number of fields in its line.
+    pub fields: Option<u32>,
+}
+
+impl Header {
+    /// The first header in a table. That of a stock list may lack the length, as rolls have none.
+    pub fn find(table: &Table, settings: &Settings, content: Content) -> Option<Self> {
+        let rows = || table.rows(0..SEARCHED_ROWS);
+        let of_rolls = |row: Row<'_>| !row.has_numbers() && Candidates::of(row, settings).has(Meaning::Is(Role::Width));
+        let index = rows().position(|row| is_header(row, settings));
+        let index = index.or_else(|| rows().position(|row| content == Content::Stock && of_rolls(row)))?;
+        // A comment or a title may name the columns too. The header is the last to do so before the numbers.
+        let wordy = (index + 1..).zip(table.rows(index + 1..SEARCHED_ROWS));
+        let wordy = wordy.take_while(|(_, row)| row.is_comment() || !row.has_numbers());
+        let by_name = Settings::default();
+        let later = wordy.filter(|&(_, row)| !row.is_comment() && is_header(row, &by_name)).last();
+        Some(Self::at(table, later.map_or(index, |(index, _)| index), 0))
+    }
+
+    /// The header around the row `index`, which takes no row before `earliest`.
+    pub fn at(table: &Table, index: usize, earliest: usize) -> Self {
+        let Some(row) = table.row(index) else { return Self::default() };
+        let mut header = Self { names: names_in(row), rows: index..index + 1, fields: Some(row.fields) };
+        if table.origin == Origin::Program {
+            return header;
+        }
+        let above = index.checked_sub(1).filter(|&above| above >= earliest).and_then(|above| table.row(above));
+        if let Some(above) = above.filter(|&above| is_upper_row(above, row)) {
+            header.names = join(&names_in(above), &header.names);
+            header.rows.start -= 1;
+            header.fields = header.fields.max(Some(above.fields));
+        }
+        if let Some(below) = table.row(index + 1).filter(|&below| header.goes_on_in(below)) {
+            header.names = join(&header.names, &names_in(below));
+            header.rows.end += 1;
+            header.fields = header.fields.max(Some(below.fields));
+        }
+        header
+    }
+
+    /// Whether the row holds units, or the lower halves of names.
+    fn goes_on_in(&self, row: Row<'_>) -> bool {
+        let upper = |column| self.names.get(&column).map_or("", String::as_str);
+        let under_sides = || row.cells().filter(|&(column, _)| names::size(upper(column)).is_some());
+        let continues = |column, text: &str| match upper(column) {
+            "" => names::is_known(text),
+            upper => !names::is_known(upper) && names::is_known(&format!("{upper} {text}")),
+        };
+        !row.has_numbers()
+            && !row.is_comment()
+            && under_sides().all(|(_, cell)| names::is_qualifier(cell.text) || names::is_known(cell.text))
+            && row.cells().any(|(column, cell)| {
+                (column > 0 || row.heading().is_none())
+                    && (names::is_qualifier(cell.text) || continues(column, cell.text))
+            })
+    }
+
+    /// The column that a mapping means.
+    pub fn column(&self, mapping: &Mapping) -> Option<usize> {
+        let named = |same: &dyn Fn(&str) -> bool| self.names.iter().find(|(_, name)| same(name)).map(|(&at, _)| at);
+        let wanted = fold(&mapping.column);
+        let half = |name: &str| name.ends_with(&format!(" {wanted}")) || name.starts_with(&format!("{wanted} "));
+        mapping
+            .number()
+            .or_else(|| named(&|name| name == mapping.column))
+            .or_else(|| named(&|name| !wanted.is_empty() && fold(name) == wanted))
+            .or_else(|| named(&|name| self.rows.len() > 1 && half(&fold(name))))
+    }
+
+    /// Empty if it has none.
+    pub fn name(&self, column: usize) -> &str {
+        self.names.get(&column).map_or("", String::as_str)
+    }
+
+    /// Its name in quotes, or else its number.
+    pub fn shown(&self, column: usize) -> String {
+        self.names.get(&column).map_or_else(|| (column + 1).to_string(), |name| quote(name))
+    }
+}
+
+/// Whether the row names a length and a width.
+pub fn is_header(row: Row<'_>, settings: &Settings) -> bool {
+    let candidates = Candidates::of(row, settings);
+    candidates.sides().iter().all(|&side| match candidates.best(side) {
+        (Some(Rank::Hint), _) if row.has_numbers() => false,
+        // "Length, 2440, Width, 1220" above the table describes the stock.
+        (_, columns) => columns.first().is_some_and(|&column| {
+            !row.cell(column).is_blank() && !row.cell(column).is_size() && !row.cell(column + 1).is_size()
+        }),
+    }) && candidates.sides().map(|side| candidates.best(side).1).windows(2).all(|pair| pair[0] != pair[1])
+}
+
+fn names_in(row: Row<'_>) -> BTreeMap<usize, String> {
+    row.cells().map(|(column, cell)| (column, cell.text.into())).collect()
+}
+
+/// Whether `above` holds the upper halves of the names in `row`, and not a title or a remark.
+fn is_upper_row(above: Row<'_>, row: Row<'_>) -> bool {
+    let first = row.cells().next().map_or(0, |(column, _)| column);
+    let over_a_size = names::size(row.cell(first).text).is_some();
+    let is_group = |text| above.cell(first).is_blank() || (over_a_size && names::is_qualifier(text));
+    let is_title = above.heading().is_some_and(|text| !is_group(text));
+    // "Material:, Oak" is a remark.
+    let is_remark = above.cells().any(|(_, cell)| cell.text.ends_with(':'));
+    above.line + 1 == row.line && !above.is_comment() && !above.has_numbers() && !is_title && !is_remark
+}
+
+/// Both rows name a column. A group in the upper row, such as `Finished` or `Edges`, spans the columns to its right.
+fn join(upper: &BTreeMap<usize, String>, lower: &BTreeMap<usize, String>) -> BTreeMap<usize, String> {
+    let mut names = upper.clone();
+    // The sizes that each group has had: with a second length, it has ended.
+    let mut spanned = Vec::new();
+    for (&column, below) in lower {
+        let size = names::size(below);
+        let group = upper.range(..=column).next_back().filter(|&(&start, above)| {
+            let repeated = size.is_some() && spanned.contains(&(start, size));
+            spanned.extend(size.map(|_| (start, size)).filter(|_| !repeated));
+            let of_edges = names::guesses(above).iter().any(|guess| guess.0 == Meaning::Edge);
+            let qualifies = names::size(above).is_some() && names::is_qualifier(below);
+            let groups = size.is_some() && !names::is_known(above);
+            start == column
+                || qualifies
+                || (of_edges && !names::is_known(below))
+                || ((groups || of_edges) && size.is_some() && !repeated)
+        });
+        let name = match group.map(|(_, above)| above).filter(|&above| above != below) {
+            None => below.clone(),
+            Some(above) => {
+                let both = format!("{above} {below}");
+                // An unknown word above a size may tell two sizes apart. Above another known name, it says nothing.
+                let keep_both = names::is_known(&both) || !names::is_known(below) || size.is_some();
+                let translated = size.is_some() && names::size(above) == size && !names::is_known(&both);
+                let doubtful = names::guesses(above)
+                    .iter()
+                    .any(|guess| matches!(guess.0, Meaning::Is(role) if role.is_question()));
+                if (keep_both || doubtful) && !translated { both } else { below.clone() }
+            }
+        };
+        names.insert(column, name);
+    }
+    names
+}
+
+/// Each column with what it may mean.
+pub struct Candidates(pub Vec<(usize, Meaning, Rank)>);
+
+impl Candidates {
+    pub fn new(header: &Header, settings: &Settings) -> Self {
+        let given = settings.columns.iter().filter(|given| !given.column.is_empty());
+        let mut all: Vec<_> =
+            given.filter_map(|given| Some((header.column(given)?, Meaning::Is(given.role), Rank::Given))).collect();
+        let taken = all.len();
+        for (&column, name) in &header.names {
+            if all[..taken].iter().all(|given| given.0 != column) {
+                all.extend(names::guesses(name).into_iter().map(|(meaning, rank)| (column, meaning, rank)));
+            }
+        }
+        Self(all)
+    }
+
+    fn of(row: Row<'_>, settings: &Settings) -> Self {
+        let names = row.cells().take(SEARCHED_CELLS).map(|(column, cell)| (column, cell.text.into()));
+        Self::new(&Header { names: names.collect(), ..Header::default() }, settings)
+    }
+
+    pub fn all(&self, meaning: Meaning) -> impl Iterator<Item = (usize, Rank)> {
+        self.0.iter().filter(move |candidate| candidate.1 == meaning).map(|candidate| (candidate.0, candidate.2))
+    }
+
+    pub fn has(&self, meaning: Meaning) -> bool {
+        self.all(meaning).next().is_some()
+    }
+
+    /// The best rank for a meaning, and the columns that have it.
+    pub fn best(&self, meaning: Meaning) -> (Option<Rank>, Vec<usize>) {
+        let best = self.all(meaning).map(|(_, rank)| rank).min();
+        let mut columns: Vec<_> = self.all(meaning).filter(|&(_, rank)| Some(rank) == best).map(|c| c.0).collect();
+        columns.dedup();
+        (best, columns)
+    }
+
+    /// The first of `choices` that is not taken and has a column, known names before others; failing that, the first.
+    pub fn first_of(&self, choices: &[Meaning], taken: &[Meaning]) -> Meaning {
+        let free = |worst: Rank| {
+            choices.iter().find(|&choice| !taken.contains(choice) && self.all(*choice).any(|(_, rank)| rank <= worst))
+        };
+        *free(Rank::Third).or_else(|| free(Rank::Hint)).unwrap_or(&choices[0])
+    }
+
+    /// What serves as the length and as the width.
+    pub fn sides(&self) -> [Meaning; 2] {
+        let length = self.first_of(&[Meaning::Is(Role::Length), Meaning::Height], &[]);
+        [length, self.first_of(&[Meaning::Is(Role::Width), Meaning::Height, Meaning::Depth], &[length])]
+    }
+}

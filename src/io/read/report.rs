@@ -1,0 +1,78 @@
+//! Collects what is wrong with the rows, and which were left out.
+
+use std::collections::BTreeMap;
+
+use super::columns::Record;
+use super::settings::Role;
+use crate::io::error::{Error, Fault, FaultKind, Result};
+use crate::io::message::Message;
+use crate::io::model::text::{MAX_LABEL, count, list, quote, shorten};
+use crate::io::prelude::*;
+
+/// How many faults are kept, to be put in order. Further ones are only counted.
+const KEPT: usize = 1_000;
+/// How many rows a note names.
+const NAMED: usize = 8;
+
+#[derive(Default)]
+pub struct Report {
+    faults: Vec<Fault>,
+    further: usize,
+    /// By the words before and after their count: how many rows, and the first few.
+    rows: BTreeMap<[&'static str; 2], (usize, Vec<String>)>,
+}
+
+impl Report {
+    pub fn fault(&mut self, fault: Fault) {
+        // One setting answers a question for the whole column.
+        let asked = |other: &Fault| other.kind == FaultKind::Ambiguous && other.column == fault.column;
+        if self.faults.len() >= KEPT {
+            self.further += 1;
+        } else if fault.kind != FaultKind::Ambiguous || !self.faults.iter().any(asked) {
+            self.faults.push(fault);
+        }
+    }
+
+    /// The value, or else its fault is kept.
+    pub fn take<T>(&mut self, result: std::result::Result<T, Fault>) -> Option<T> {
+        result.map_err(|fault| self.fault(fault)).ok()
+    }
+
+    pub fn skip(&mut self, record: Record<'_>, reason: &'static str) {
+        self.note(record, ["Skipped", reason]);
+    }
+
+    pub fn note(&mut self, record: Record<'_>, words: [&'static str; 2]) {
+        let (count, named) = self.rows.entry(words).or_default();
+        *count += 1;
+        if named.len() < NAMED {
+            let label = Some(record.cell(Role::Label).filled()).filter(|label| !label.is_empty());
+            named.push(format!("{} ({})", quote(label.unwrap_or(record.row.opening())), record.row.place()));
+        }
+    }
+
+    /// The row's label, shortened if need be.
+    pub fn label(&mut self, record: Record<'_>) -> String {
+        let label = unescaped(record.cell(Role::Label).filled());
+        if label.chars().nth(MAX_LABEL).is_some() {
+            self.note(record, ["Shortened the label of", "as overlong"]);
+        }
+        shorten(label, MAX_LABEL)
+    }
+
+    /// Writes the notes, and fails if there are faults.
+    pub fn close(mut self, notes: &mut Vec<Message>) -> Result<()> {
+        for ([verb, reason], (rows, named)) in &self.rows {
+            let more = if *rows > named.len() { ", …" } else { "." };
+            notes.push(format!("{verb} {} {reason}: {}{more}", count(*rows, "row"), list(named, NAMED)).into());
+        }
+        self.faults.sort_by_key(|fault| fault.line);
+        let further = std::iter::repeat_n(FaultKind::Value.fault(""), self.further);
+        Error::unless_empty(self.faults.into_iter().chain(further))
+    }
+}
+
+/// Without the apostrophe that keeps a spreadsheet from taking it for a formula.
+pub fn unescaped(text: &str) -> &str {
+    text.strip_prefix('\'').filter(|rest| rest.starts_with(['=', '+', '-', '@'])).unwrap_or(text)
+}

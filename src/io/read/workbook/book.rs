@@ -1,0 +1,108 @@
+//! The worksheets of a workbook as tables, whichever its format.
+
+use std::collections::BTreeMap;
+use std::fmt::Display;
+
+use crate::io::error::{Error, FaultKind, Result};
+use crate::io::model::text::{clean, shorten};
+use crate::io::prelude::*;
+use crate::io::read::table::{Cell, Table, Value};
+
+const MAX_WORKSHEETS: usize = 200;
+pub const MAX_MERGES: usize = 1_000_000;
+
+/// A spreadsheet turns a typed 3/4 into a date, whose serial number must not pass for a size.
+pub const DATE: Cell<'_> = Cell { text: "a date", value: Value::Unusable, inherited: false };
+pub const UNCALCULATED: Cell<'_> = Cell { text: "a formula that was never calculated", ..DATE };
+
+/// The first column of a merged range. Its rows count from 1, as a table's do.
+#[derive(Clone, Copy)]
+pub struct Merge {
+    pub first: u32,
+    pub last: u32,
+    pub column: usize,
+}
+
+#[derive(Default)]
+pub struct Book {
+    /// The visible worksheets, and the one that is asked for.
+    pub sheets: Vec<(String, Table)>,
+    /// Of all worksheets.
+    pub names: Vec<String>,
+    wanted: Option<String>,
+}
+
+impl Book {
+    pub fn new(wanted: Option<&str>) -> Self {
+        Self { wanted: wanted.map(|name| clean(name).to_lowercase()), ..Self::default() }
+    }
+
+    /// Announces the next worksheet, and gives a table to fill if it is to be read.
+    pub fn open(&mut self, name: &str, visible: bool) -> Result<Option<Table>> {
+        if self.names.len() == MAX_WORKSHEETS {
+            return Err(past_limit(format!("{MAX_WORKSHEETS} worksheets")));
+        }
+        let name = clean(name);
+        let read = visible || self.wanted == Some(name.to_lowercase());
+        self.names.push(name);
+        Ok(read.then(|| self.table()))
+    }
+
+    /// Takes the table of the worksheet that was last announced.
+    pub fn close(&mut self, table: Table, mut merges: Vec<Merge>) -> Result<()> {
+        if merges.len() > MAX_MERGES {
+            return Err(past_limit(format!("{MAX_MERGES} merged ranges")));
+        }
+        merges.retain(|merge| merge.last > merge.first);
+        let table = if merges.is_empty() { table } else { self.spread(&table, merges)? };
+        self.sheets.push((self.names.last().cloned().unwrap_or_default(), table));
+        Ok(())
+    }
+
+    fn table(&self) -> Table {
+        Table::after(self.sheets.last().map(|(_, table)| table))
+    }
+
+    /// Repeats each merged cell in those of its rows that hold anything, so a huge range costs nothing by itself.
+    fn spread(&self, table: &Table, mut merges: Vec<Merge>) -> Result<Table> {
+        merges.sort_by_key(|merge| merge.first);
+        let (mut spread, mut merges) = (self.table(), merges.into_iter().peekable());
+        let mut open = BTreeMap::<usize, (u32, Cell<'_>)>::new();
+        for row in table.rows(0..table.len()) {
+            open.retain(|_, (last, _)| *last >= row.line);
+            let mut cells: BTreeMap<_, _> = row.entries().collect();
+            cells.extend(open.iter().map(|(&column, &(_, cell))| (column, Cell { inherited: true, ..cell })));
+            cells.into_iter().try_for_each(|(column, cell)| spread.push(row.line, 0, column, cell))?;
+            while let Some(merge) = merges.next_if(|merge| merge.first <= row.line) {
+                let cell = row.cell(merge.column);
+                if merge.first == row.line && !cell.text.is_empty() {
+                    open.insert(merge.column, (merge.last, cell));
+                }
+            }
+        }
+        Ok(spread)
+    }
+}
+
+/// A number as a cell's text.
+pub fn spelled(number: f64) -> String {
+    if number.abs() < 1e15 && (number == 0.0 || number.abs() > 1e-15) {
+        number.to_string()
+    } else {
+        format!("{number:e}")
+    }
+}
+
+pub fn truth(yes: bool) -> Cell<'static> {
+    Cell::new(if yes { "true" } else { "false" }, Value::Text)
+}
+
+pub fn past_limit(limit: impl Display) -> Error {
+    FaultKind::Limit.error(format!("the workbook is past the limit of {limit}; save the list alone, or as CSV"))
+}
+
+pub fn damaged(format: &str, cause: impl Display) -> Error {
+    let cause = shorten(&clean(&cause.to_string()), 200);
+    FaultKind::Unreadable
+        .error(format!("this is not a readable {format} workbook ({cause}); save the list as xlsx or CSV"))
+}
