@@ -1,13 +1,14 @@
-/* What the examples need of a board. mps2.c has it for QEMU's Cortex-M4 board, mps2-an386. */
+/* What the examples need of a board. start.c has the console, and a file in boards/ the clock. */
 #ifndef BOARD_H
 #define BOARD_H
 
 #include <stdint.h>
 
-#define BOARD_TICKS_PER_SECOND 25000000u
-
+/* Sets the hardware up, before any variable has its value. */
+void board_start(void);
 /* A clock that counts up and wraps. */
 uint32_t board_ticks(void);
+extern const uint32_t board_ticks_per_second;
 void board_print(const char *text);
 /* Copies the debugger's command line, and returns 0 if it fitted. */
 int board_command_line(char *buffer, uint32_t size);

@@ -8,7 +8,7 @@ enum {
     PERIODS = 200,         /* how long the search may go on */
     WORK_PER_PERIOD = 100, /* see docs/controllers.md for what this costs */
 };
-#define PERIOD (BOARD_TICKS_PER_SECOND / 100)
+#define PERIOD (board_ticks_per_second / 100)
 
 /* length, width, quantity, rotate; in millimetres */
 static const stripfit_part parts[] = {
@@ -18,7 +18,7 @@ static const stripfit_part parts[] = {
 static const stripfit_job job = {.size = sizeof job, .width = 1520, .kerf = 2, .parts = parts,
                                  .part_count = sizeof parts / sizeof *parts, .part_stride = sizeof *parts};
 
-static unsigned char workspace[16 * 1024];
+static unsigned char workspace[10 * 1024];
 static stripfit_placement placements[COPIES];
 static stripfit_error error = {.size = sizeof error};
 

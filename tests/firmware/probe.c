@@ -1,38 +1,49 @@
 /* Solves the job on its command line and prints all that came of it. measure.py runs it on the host and on the
- * emulated Cortex-M4, where it also prints the stack and the time that the library took. */
-#include <string.h>
-
+ * emulated boards, where it also prints the stack and the time that the library took. */
 #include <stripfit.h>
 
 #include "board.h"
 
-enum { MOST = 1000 }; /* parts, copies or zones */
+#ifdef SMALL_RAM
+enum { MOST = 30, MOST_ZONES = 4, MOST_CUTS = 60, WORKSPACE = 7 * 1024, LINE = 600 };
+#else
+enum { MOST = 1000, MOST_ZONES = 1000, MOST_CUTS = 1000, WORKSPACE = 128 * 1024, LINE = 16 * 1024 };
+#endif
+enum { MOST_STOCK = 4 };
 
 static stripfit_part parts[MOST];
-static stripfit_zone zones[MOST];
+static stripfit_zone zones[MOST_ZONES];
+static stripfit_stock stock[MOST_STOCK];
 static stripfit_placement placements[MOST];
-static stripfit_cut cuts[MOST];
-static unsigned char workspace[128 * 1024];
+static stripfit_cut cuts[MOST_CUTS];
+static unsigned char workspace[WORKSPACE];
 static stripfit_error error = {.size = sizeof error};
 
-#ifdef __arm__
-enum { PAINTED = 4096, PAINT = 0x5AC3A53C }; /* words below the stack pointer, and what they are filled with */
+#if !__STDC_HOSTED__
+enum { PAINT = 0x5AC3A53C };
+/* The stack may reach down to here. */
+extern uint32_t bss_end[];
 
 /* Inlined, so that the stack pointer is that of the frame that calls the library. */
 __attribute__((always_inline)) static inline volatile uint32_t *stack_pointer(void) {
     volatile uint32_t *pointer;
+#ifdef __riscv
+    __asm__ volatile("mv %0, sp" : "=r"(pointer));
+#else
     __asm__ volatile("mov %0, sp" : "=r"(pointer));
+#endif
     return pointer;
 }
 
 __attribute__((always_inline)) static inline void paint_stack(void) {
-    for (int word = 1; word <= PAINTED; word++) stack_pointer()[-word] = PAINT;
+    for (volatile uint32_t *word = bss_end; word < stack_pointer(); word++) *word = PAINT;
 }
 
 __attribute__((always_inline)) static inline uint32_t stack_used(void) {
-    int word = PAINTED;
-    while (word > 0 && stack_pointer()[-word] == PAINT) word--;
-    return 4 * (uint32_t)word;
+    volatile uint32_t *word = bss_end;
+    if (*word != PAINT) board_stop(5);
+    while (word < stack_pointer() && *word == PAINT) word++;
+    return 4 * (uint32_t)(stack_pointer() - word);
 }
 #else
 #include <stdio.h>
@@ -67,7 +78,7 @@ static void show_words(const char *label, const void *value, size_t size) {
     board_print(label);
     for (size_t offset = 0; offset < size; offset += 4) {
         uint32_t word;
-        memcpy(&word, (const char *)value + offset, 4);
+        __builtin_memcpy(&word, (const char *)value + offset, 4);
         board_print_number(" ", word);
     }
     board_print("\n");
@@ -81,12 +92,12 @@ static uint32_t next(const char **text) {
 }
 
 /* Reads a count and that many structs of 32-bit words. */
-static uint32_t next_array(const char **text, void *array, size_t stride) {
+static uint32_t next_array(const char **text, void *array, uint32_t most, size_t stride) {
     const uint32_t count = next(text);
-    if (count > MOST) board_stop(4);
+    if (count > most) board_stop(4);
     for (size_t offset = 0; offset < count * stride; offset += 4) {
         const uint32_t word = next(text);
-        memcpy((char *)array + offset, &word, 4);
+        __builtin_memcpy((char *)array + offset, &word, 4);
     }
     return count;
 }
@@ -117,10 +128,11 @@ static void solve(const stripfit_job *job, const stripfit_options *options, size
     paint_stack();
     require(stripfit_read(solver, &summary, placements, MOST, sizeof *placements, &error));
     require(stripfit_cuts(job, placements, summary.placement_count, sizeof *placements, workspace, size,
-                          cuts, MOST, sizeof *cuts, &cut_count, &error));
+                          cuts, MOST_CUTS, sizeof *cuts, &cut_count, &error));
     const uint32_t read_stack = stack_used();
 
     show("length ", summary.length);
+    show("sheets ", summary.sheets);
     show("work ", summary.work);
     show_words("summary", &summary, sizeof summary);
     show_words("placements", placements, summary.placement_count * sizeof *placements);
@@ -137,7 +149,8 @@ static void solve(const stripfit_job *job, const stripfit_options *options, size
 static int run(const char *text) {
     stripfit_options options;
     stripfit_job job = {.size = sizeof job, .parts = parts, .part_stride = sizeof *parts,
-                        .keep_out = zones, .zone_stride = sizeof *zones};
+                        .keep_out = zones, .zone_stride = sizeof *zones,
+                        .stock = stock, .stock_stride = sizeof *stock};
     size_t minimum;
     require(stripfit_options_defaults(&options, sizeof options));
     const uint32_t size = next(&text), work = next(&text), slice = next(&text);
@@ -148,8 +161,10 @@ static int run(const char *text) {
     job.margin = next(&text);
     job.sheet_length = next(&text);
     job.guillotine = next(&text);
-    job.part_count = next_array(&text, parts, sizeof *parts);
-    job.zone_count = next_array(&text, zones, sizeof *zones);
+    job.stages = next(&text);
+    job.part_count = next_array(&text, parts, MOST, sizeof *parts);
+    job.zone_count = next_array(&text, zones, MOST_ZONES, sizeof *zones);
+    job.stock_count = next_array(&text, stock, MOST_STOCK, sizeof *stock);
 
     require(stripfit_workspace_size(&job, &options, &minimum, NULL, &error));
     show("minimum ", minimum);
@@ -158,10 +173,13 @@ static int run(const char *text) {
     return 0;
 }
 
-#ifdef __arm__
+#if !__STDC_HOSTED__
 int main(void) {
-    static char line[16 * 1024];
-    return board_command_line(line, sizeof line) == 0 ? run(strchr(line, ',')) : 4;
+    static char line[LINE];
+    if (board_command_line(line, sizeof line) != 0) return 4;
+    const char *text = line;
+    while (*text != ',') text++;
+    return run(text);
 }
 #else
 int main(int count, char **arguments) { return count == 2 ? run(arguments[1]) : 4; }

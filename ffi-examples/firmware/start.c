@@ -1,4 +1,4 @@
-/* Start-up code, a clock and a console for QEMU's mps2-an386. Replace this file and mps2.ld for your own board. */
+/* Start-up code, and a console by way of a debugger or an emulator, for any Cortex-M or 32-bit RISC-V board. */
 #include "board.h"
 
 int main(void);
@@ -6,22 +6,22 @@ int main(void);
 /* From the linker script. */
 extern uint32_t data_image[], data_start[], data_end[], bss_start[], bss_end[], stack_top[];
 
-/* The board's first timer, which counts down. */
-#define TIMER ((volatile struct { uint32_t control, value, reload; } *)0x40000000)
-/* The coprocessor access register, which switches the floating-point unit on. */
-#define CPACR (*(volatile uint32_t *)0xE000ED88)
-
-/* Asks the debugger or the emulator for a service, by Arm's semihosting protocol. */
+/* Asks for a service, by the semihosting protocol. */
 static int semihost(int operation, const void *argument) {
-    register int r0 __asm__("r0") = operation;
-    register const void *r1 __asm__("r1") = argument;
-    __asm__ volatile("bkpt 0xAB" : "+r"(r0) : "r"(r1) : "memory");
-    return r0;
+#ifdef __riscv
+    register int first __asm__("a0") = operation;
+    register const void *second __asm__("a1") = argument;
+    __asm__ volatile(".balign 16; .option push; .option norvc; slli x0, x0, 31; ebreak; srai x0, x0, 7; .option pop"
+                     : "+r"(first) : "r"(second) : "memory");
+#else
+    register int first __asm__("r0") = operation;
+    register const void *second __asm__("r1") = argument;
+    __asm__ volatile("bkpt 0xAB" : "+r"(first) : "r"(second) : "memory");
+#endif
+    return first;
 }
 
 enum { SYS_WRITE0 = 0x04, SYS_GET_CMDLINE = 0x15, SYS_EXIT_EXTENDED = 0x20, APPLICATION_EXIT = 0x20026 };
-
-uint32_t board_ticks(void) { return ~TIMER->value; }
 
 void board_print(const char *text) { semihost(SYS_WRITE0, text); }
 
@@ -42,16 +42,17 @@ _Noreturn void abort(void) {
 }
 
 void reset(void) {
-    CPACR |= 0xFu << 20;
-    __asm__ volatile("dsb; isb" ::: "memory");
+    board_start();
     for (uint32_t *from = data_image, *to = data_start; to < data_end;) *to++ = *from++;
     for (uint32_t *to = bss_start; to < bss_end;) *to++ = 0;
-    TIMER->reload = UINT32_MAX;
-    TIMER->control = 1;
     board_stop(main());
 }
 
+#ifdef __riscv
+__asm__(".pushsection .vectors, \"ax\"; la sp, stack_top; j reset; .popsection");
+#else
 __attribute__((section(".vectors"), used)) static const struct {
     uint32_t *stack;
     void (*reset)(void), (*nmi)(void), (*hard_fault)(void);
 } vectors = {stack_top, reset, abort, abort};
+#endif
