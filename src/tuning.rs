@@ -98,7 +98,7 @@ pub(crate) mod local {
     pub(crate) const NEARBY: usize = 8;
 }
 
-/// The units of work that operations cost. A unit is some 200 instructions on a desktop.
+/// The units of work that operations cost. A unit is some 300 instructions on a desktop.
 pub(crate) mod charge {
     /// A few instructions for each of so many things.
     pub(crate) fn pass(count: usize) -> u64 {
@@ -127,9 +127,8 @@ pub(crate) mod charge {
     /// Taking a shape with no copies left out of the greedy pass's tree.
     pub(crate) const USED_UP_SHAPE: u64 = 1;
 
-    /// One and a half units, by turns.
-    pub(crate) fn decoder_step(step: u64, segments: usize) -> u64 {
-        1 + step % 2 + (segments / 64) as u64
+    pub(crate) fn decoder_step(segments: usize) -> u64 {
+        (2 + segments / 64) as u64
     }
 
     pub(crate) fn masks(entries: usize, places: usize) -> u64 {
@@ -142,7 +141,7 @@ pub(crate) mod charge {
     }
 
     /// Making a change, going back to a state in the trace, and undoing the change.
-    pub(crate) const REWIND: u64 = 4;
+    pub(crate) const REWIND: u64 = 5;
 
     pub(crate) fn beam_start(shapes: usize, places: usize, seen: usize) -> u64 {
         (2 * shapes + places / 8 + seen / 16) as u64

@@ -95,11 +95,16 @@ impl<'a> Ordered<'a> {
         entries.div_ceil(64)
     }
 
-    pub(crate) fn new(entries: &'a mut [Entry], masks: [SizeMasks<'a>; 2], classes: Classes) -> Self {
+    pub(crate) fn new(
+        problem: &Problem<'_>,
+        entries: &'a mut [Entry],
+        masks: [SizeMasks<'a>; 2],
+        classes: Classes,
+    ) -> Self {
         let mut bold = [0; MAX_WORDS];
-        for (place, entry) in entries.iter().enumerate() {
-            if entry.bold != 0 {
-                bold[place / 64] |= 1 << (place % 64);
+        if problem.job.guillotine {
+            for (place, entry) in entries.iter().enumerate() {
+                bold[place / 64] |= u64::from(entry.bold) << (place % 64);
             }
         }
         Self { entries, masks, classes, bold }
@@ -182,7 +187,7 @@ impl<'a> Ordered<'a> {
             if !meter.has_work() {
                 return false;
             }
-            meter.charge(charge::decoder_step(progress.steps, front.segments().len()));
+            meter.charge(charge::decoder_step(front.segments().len()));
             let Some(index) = front.lowest(limits.length) else { break };
             let mut gap = front.gap(problem, index, limits.length);
             let (rect, choice) = loop {

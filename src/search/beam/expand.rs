@@ -89,10 +89,19 @@ impl Beam {
                 let rest = gap.width - item.width;
                 steps += 1;
                 let Some(stub) = gap.room.checked_sub(item.length) else { continue };
+                // A part that fills the gap saves a segment for each wall that it is level with. Any other adds one,
+                // unless it is level with the wall that it lies against.
                 let level = [item.length == gap.walls[0], item.length == gap.walls[1]];
-                let saved = i32::from(level[0]) + i32::from(level[1]) - i32::from(rest > 0);
-                let lane = u64::from(item.length.saturating_sub(depth)) * u64::from(rest);
-                let most = base + item.value + segment * saved - weights.overshoot(lane);
+                let mut most = base + item.value;
+                if rest == 0 {
+                    most += segment * (i32::from(level[0]) + i32::from(level[1]));
+                } else if !(level[0] | level[1]) {
+                    most -= segment;
+                }
+                if most <= self.shortlist.threshold {
+                    continue;
+                }
+                most -= weights.overshoot(u64::from(item.length.saturating_sub(depth)) * u64::from(rest));
                 if most <= self.shortlist.threshold {
                     continue;
                 }
@@ -103,7 +112,7 @@ impl Beam {
                         continue;
                     }
                     // The far wall is of no use to a part that does not reach it.
-                    let unsaved = if rest > 0 && level[1 - side] { segment } else { 0 };
+                    let unsaved = if rest > 0 && level[1 - side] && !level[side] { segment } else { 0 };
                     let tie = if own < other && !level[side] { weights.lower_wall } else { 0 };
                     let score = most - weights.waste(lost) - unsaved - tie;
                     if score <= self.shortlist.threshold {

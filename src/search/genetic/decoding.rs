@@ -110,7 +110,7 @@ impl<'a> Decoding<'a> {
             *entry = Entry { shape: self.shape(problem, gene), twin, bold: 1 };
             area += problem.kinds[entry.shape.kind()].area();
         }
-        let mut decoder = Ordered::new(entries, masks, Classes::Either);
+        let mut decoder = Ordered::new(problem, entries, masks, Classes::Either);
         for axis in Axis::BOTH {
             count_up(order);
             sort_by_key(order, |place| size(axis, place));

@@ -90,7 +90,7 @@ impl Annealing {
         let Memory { masks, segments, progress } = Memory::carve(&mut carver, &self.size, draft.front.capacity());
         let mut trace = Trace::carve(&mut carver, problem, &self.size, segments.len(), self.traced);
         let (mut front, progress) = (Skyline::resume(segments, self.segments), &mut progress[0]);
-        let mut decoder = Ordered::new(order, masks, self.classes);
+        let mut decoder = Ordered::new(problem, order, masks, self.classes);
         let space = draft.front.area_before(task.target);
         while meter.has_work() {
             let next = match self.stage {

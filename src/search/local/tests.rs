@@ -34,7 +34,7 @@ fn swap_at_random(tools: &mut Tools<'_, '_>, task: &Task, classes: Classes) {
     let mut carver = Carver::new(&mut memory);
     let masks =
         [(); 2].map(|()| SizeMasks::carve(&mut carver, size.shapes, size.largest, Ordered::words(size.entries)));
-    let mut decoder = Ordered::new(&mut order, masks, classes);
+    let mut decoder = Ordered::new(problem, &mut order, masks, classes);
     for axis in Axis::BOTH {
         decoder.build_masks(problem, axis, &mut (0..sorted.len()).rev().filter_map(|place| sorted.get(axis, place)));
     }
