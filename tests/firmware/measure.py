@@ -1,114 +1,57 @@
-"""Compares the emulated Cortex-M4 with the host, and measures what the library takes there.
+"""Compares the emulated boards with the host, and measures what the library takes on them.
 
-Fails if the two differ or a figure is over its limit. With a folder of Hopper and Turton's instances (c1p1.txt and
-so on), it also measures their mean gap.
+Fails if a board differs from the host or a figure is over its limit. With a folder of Hopper and Turton's instances
+(c1p1.txt and so on), it also measures their mean gap.
 """
 
 import argparse
-import random
 import statistics
-import subprocess
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from pathlib import Path
 
-ROOT = Path(__file__).resolve().parents[2]
-EXAMPLE = ROOT / "ffi-examples/firmware"
-BUILD = ROOT / "target/firmware-example"
-KIB = 1024
-# Bytes, for a strip job of 100 different parts. The whole default search misses the aim of 40 KiB of flash; its
-# limit only stops further growth.
-LIMITS = {
-    "Default search": {"workspace": 16 * KIB, "stack": 2 * KIB, "flash": 56 * KIB},
-    "`small-flash`": {"workspace": 16 * KIB, "stack": 2 * KIB, "flash": 40 * KIB},
+from boards import KIB, M0, M4, RISCV, Board, Case, build_for_host, minimum, on_host, parts
+
+Figures = dict[str, int | str]
+
+FIRST_LAYOUT = "instructions to the first layout"
+UNIT = "instructions in a unit of work"
+LONGEST_STEP = "instructions in the longest step of 100 units"
+STRIP_LIMITS = {
+    "workspace, with rotation": 12 * KIB,
+    "workspace, 20 parts with rotation": 4 * KIB,
+    "stack": 2 * KIB,
+    FIRST_LAYOUT: 1_000_000,
+    UNIT: 400,
+    LONGEST_STEP: 200_000,
 }
-# With `-icount shift=0` an instruction takes 1 ns, and the board's clock ticks every 40 ns.
-INSTRUCTIONS_PER_TICK = 40
-QEMU = "qemu-system-arm -M mps2-an386 -display none -serial none -monitor none -nic none -semihosting -icount shift=0"
+LIMITS = {
+    "Default search": STRIP_LIMITS | {"flash": 48 * KIB},
+    "`small-flash`": {"stack": 2 * KIB, "flash": 40 * KIB},
+    "`minimal`": {"stack": 2 * KIB, "flash": 32 * KIB},
+    "Cabinet job": {"workspace": 32 * KIB},
+}
 
-Report = dict[str, str]
-Rows = tuple[tuple[int, ...], ...]
-
-
-@dataclass(frozen=True)
-class Case:
-    parts: Rows
-    zones: Rows = ()
-    workspace: int = 16 * KIB
-    work: int = 200_000
-    step: int = 100
-    ga: bool = False
-    seed: int = 1
-    width: int = 1520
-    kerf: int = 0
-    margin: int = 0
-    sheet_length: int = 0
-    guillotine: bool = False
-
-    def arguments(self) -> str:
-        numbers = [self.workspace, self.work, self.step, self.ga, self.seed]
-        numbers += [self.width, self.kerf, self.margin, self.sheet_length, self.guillotine]
-        for rows in (self.parts, self.zones):
-            numbers += [len(rows), *(number for row in rows for number in row)]
-        return "".join(f",{number:d}" for number in numbers)
+# Sixty parts of kitchen units, in millimetres: length, width, quantity, and whether the grain lets it turn.
+CABINET = Case(
+    (
+        *((720, 560, 8, 0), (564, 560, 3, 0), (864, 560, 1, 0), (562, 520, 3, 1), (564, 100, 6, 1), (864, 100, 2, 1)),
+        *((716, 596, 6, 0), (896, 236, 3, 0), (720, 320, 6, 0), (564, 320, 6, 0), (562, 290, 6, 1), (2100, 560, 2, 0)),
+        *((464, 540, 6, 1), (2096, 496, 1, 0), (2700, 150, 1, 0)),
+    ),
+    # Length, width, quantity, whether it is priced, and the two halves of the price.
+    stock=((2800, 2070, 100, 1, 8900, 0), (2440, 1220, 100, 1, 4900, 0)),
+    width=0,
+    kerf=4,
+    margin=10,
+    stages=3,
+    workspace=32 * KIB,
+)
+ALL_RULES = Case(parts(6, 5, 4, True), ((300, 400, 90, 60, 1),), kerf=3, margin=10, sheet_length=2440)
 
 
-def parts(count: int, seed: int, quantity: int = 1, rotate: bool = False) -> Rows:
-    draw = random.Random(seed).randint
-    return tuple((draw(60, 900), draw(60, 700), quantity, rotate) for _ in range(count))
-
-
-def run(*command: str | Path) -> str:
-    done = subprocess.run(command, cwd=ROOT, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True, check=False)
-    if done.returncode != 0:
-        raise SystemExit(f"{command[0]} failed with {done.returncode}:\n{done.stdout}")
-    return done.stdout
-
-
-def report(*command: str | Path) -> Report:
-    return {line.partition(" ")[0]: line.partition(" ")[2] for line in run(*command).splitlines()}
-
-
-def build_for_host(features: str, profile: str) -> None:
-    choice = ("--no-default-features", "--features", features, "--profile", profile)
-    run("cargo", "rustc", "--lib", *choice, "--crate-type", "staticlib", "--target-dir", ROOT / "target")
-    library = f"target/{'debug' if profile == 'dev' else profile}/libstripfit.a"
-    BUILD.mkdir(parents=True, exist_ok=True)
-    flags = ("-std=c11", "-Wall", "-Wextra", "-Werror", "-Iinclude", f"-I{EXAMPLE}", "-Wl,--gc-sections")
-    run("cc", *flags, "tests/firmware/probe.c", library, "-lm", "-o", BUILD / "probe")
-
-
-def build_for_board(features: str) -> int:
-    """Builds the probe, and returns the library's flash in bytes."""
-    run("make", "-C", EXAMPLE, "firmware", f"MAIN={ROOT}/tests/firmware/probe.c", f"FEATURES={features}")
-    symbols = run("arm-none-eabi-nm", "-C", BUILD / "firmware.elf")
-    if "malloc" in symbols or ("::genetic::" in symbols and "ga" not in features.split(",")):
-        raise SystemExit("the firmware links a heap, or the genetic algorithm unasked")
-    return int(report("arm-none-eabi-size", "-A", BUILD / "firmware.elf")[".stripfit"].split()[0])
-
-
-def on_host(case: Case) -> Report:
-    return report(BUILD / "probe", case.arguments())
-
-
-def minimum(case: Case) -> int:
-    return int(on_host(replace(case, workspace=0))["minimum"])
-
-
-def compare(case: Case) -> Report:
-    """The board's report, once it has agreed with the host's in one step and in odd slices."""
-    board = report(*QEMU.split(), "-kernel", BUILD / "firmware.elf", "-append", case.arguments())
-    for step in (case.work, 7):
-        host = on_host(replace(case, step=step))
-        for key in ("minimum", "summary", "placements", "cuts"):
-            if host[key] != board[key]:
-                raise SystemExit(f"{key} differs in {case}\nhost:  {host[key]}\nboard: {board[key]}")
-    return board
-
-
-def compare_under_all_rules() -> None:
-    rules = Case(parts(12, 5, 5, True), ((300, 400, 90, 60, 1),), kerf=3, margin=10, sheet_length=2440)
+def compare_under_all_rules(board: Board, workspace: int) -> None:
     for guillotine in (False, True):
-        compare(replace(rules, guillotine=guillotine, workspace=64 * KIB))
+        board.compare(replace(ALL_RULES, guillotine=guillotine, workspace=workspace))
 
 
 def formula(case: Case) -> str:
@@ -120,30 +63,39 @@ def formula(case: Case) -> str:
     copy = -((size(1, 1) - size(1, 1000)) // 999)
     part = -((size(1, 1000) - size(1000, 1)) // 999)
     zone = 0 if case.ga else -((size(100, 1) - size(100, 1, 100)) // 100)
-    grid = [(n, q) for n in (1, 3, 10, 33, 65, 129, 257, 513, 1000) for q in (1, 2, 7, 30, 300) if n * q <= 1000]
+    grid = [(n, q) for n in (1, 3, 12, 33, 65, 129, 257, 513, 1000) for q in (1, 2, 7, 30, 300) if n * q <= 1000]
     fixed = max(size(n, q) - part * n - copy * n * q for n, q in grid)
     return f"{fixed} + {part} p + {copy} c" + (f" + {zone} z" if zone else "")
 
 
-def measure(mode: Case, flash: int) -> dict[str, int | str]:
-    """The worst of several jobs of 100 different parts, with and without rotation."""
-    cases = [replace(mode, parts=parts(100, seed, rotate=seed % 2 == 0), seed=seed) for seed in range(1, 5)]
-    boards = [compare(replace(case, workspace=max(case.workspace, minimum(case)))) for case in cases]
+def measure(board: Board, cases: list[Case], flash: int) -> Figures:
+    """The worst of the cases."""
+    reports = [board.compare(replace(case, workspace=max(case.workspace, minimum(case)))) for case in cases]
 
     def worst(key: str) -> int:
-        return max(int(board[key]) for board in boards)
+        return max(int(report[key]) for report in reports)
 
-    per_unit = max(int(board["cost.all_steps"]) * INSTRUCTIONS_PER_TICK // int(board["work"]) for board in boards)
+    per_unit = max(int(report["cost.all_steps"]) / int(report["work"]) for report in reports)
     return {
         "workspace": minimum(cases[0]),
-        "workspace, with rotation": worst("minimum"),
-        "workspace formula": formula(mode),
         "stack": max(worst(f"cost.{phase}_stack") for phase in ("init", "step", "read")),
         "flash": flash,
-        "instructions to the first layout": worst("cost.init") * INSTRUCTIONS_PER_TICK,
-        "instructions in a unit of work": per_unit,
-        f"instructions in the longest step of {mode.step} units": worst("cost.longest_step") * INSTRUCTIONS_PER_TICK,
+        FIRST_LAYOUT: int(worst("cost.init") * board.instructions_per_tick),
+        UNIT: int(per_unit * board.instructions_per_tick),
+        LONGEST_STEP: int(worst("cost.longest_step") * board.instructions_per_tick),
     }
+
+
+def measure_strips(mode: Case, flash: int) -> Figures:
+    """The worst of several jobs of 100 different parts, with and without rotation."""
+    cases = [replace(mode, parts=parts(100, seed, rotate=seed % 2 == 0), seed=seed) for seed in range(1, 5)]
+    sizes: Figures = {
+        "workspace": minimum(cases[0]),
+        "workspace, with rotation": minimum(cases[1]),
+        "workspace, 20 parts with rotation": minimum(replace(mode, parts=parts(20, 1, rotate=True))),
+        "workspace formula": formula(mode),
+    }
+    return sizes | measure(M4, cases, flash)
 
 
 def mean_gap(folder: Path, work: int) -> float:
@@ -159,38 +111,60 @@ def mean_gap(folder: Path, work: int) -> float:
     return statistics.mean(gaps)
 
 
+def print_table(columns: dict[str, Figures]) -> None:
+    print("\n| |", " | ".join(columns), "|\n|---|" + "---:|" * len(columns))
+    for row in next(iter(columns.values())):
+        cells = (f"{cell:,}" if isinstance(cell, int) else cell for cell in (each[row] for each in columns.values()))
+        print(f"| {row} |", " | ".join(cells), "|")
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("instances", nargs="?", type=Path)
     arguments = parser.parse_args()
+    strips: dict[str, Figures] = {}
+    others: dict[str, Figures] = {}
 
     def print_gaps(title: str) -> None:
         for work in (100_000, 1_000_000, 10_000_000) if arguments.instances else ():
             print(f"{title}, C1 to C6 in 16 KiB, {work:,} units: {mean_gap(arguments.instances, work):.2f} %")
 
-    build_for_host("ffi,std,ga", "dev")
-    flash = build_for_board("panic-hook")
-    columns = {"Default search": measure(Case(()), flash), "Guillotine": measure(Case((), guillotine=True), flash)}
-    compare_under_all_rules()
-    # Many copies get a repeated pattern, and a short strip is also laid sideways.
-    compare(Case(parts(6, 6, 150), workspace=128 * KIB, work=1_000_000))
-    compare(Case(parts(40, 7), workspace=64 * KIB, work=1_000_000, width=3000))
-    columns["GA"] = measure(Case((), ga=True), build_for_board("panic-hook,ga"))
+    build_for_host("panic-hook")
+    flash = M4.build("panic-hook")
+    strips["Default search"] = measure_strips(Case(()), flash)
+    strips["Guillotine"] = measure_strips(Case((), guillotine=True), flash)
+    compare_under_all_rules(M4, 64 * KIB)
+    # Many copies get a repeated block, and a short strip is also laid sideways.
+    M4.compare(Case(parts(6, 6, 150), workspace=128 * KIB, work=1_000_000))
+    M4.compare(Case(parts(40, 7), workspace=64 * KIB, work=1_000_000, width=3000))
+    small = [Case(parts(30, seed, rotate=seed == 2), seed=seed, workspace=7 * KIB) for seed in (1, 2)]
+    for title, board in (("Cortex-M0", M0), ("RV32IMC", RISCV)):
+        others[title] = measure(board, small, board.build("panic-hook"))
+        compare_under_all_rules(board, 7 * KIB)
     print_gaps("Default search")
 
-    build_for_host("panic-hook,small-flash", "firmware")
-    columns["`small-flash`"] = measure(Case(()), build_for_board("panic-hook,small-flash"))
-    compare_under_all_rules()
-    print_gaps("`small-flash`")
+    build_for_host("ffi,std,ga")
+    strips["GA"] = measure_strips(Case((), ga=True), M4.build("panic-hook,ga"))
 
-    print("| |", " | ".join(columns), "|\n|---|" + "---:|" * len(columns))
-    for row in columns["Default search"]:
-        cells = (f"{cell:,}" if isinstance(cell, int) else cell for cell in (each[row] for each in columns.values()))
-        print(f"| {row} |", " | ".join(cells), "|")
-    for title, limits in LIMITS.items():
-        for name, limit in limits.items():
-            if int(columns[title][name]) > limit:
-                raise SystemExit(f"{title}: {name} is over {limit:,} bytes")
+    for feature in ("small-flash", "minimal"):
+        build_for_host(f"panic-hook,{feature}")
+        strips[f"`{feature}`"] = measure_strips(Case(()), M4.build(f"panic-hook,{feature}"))
+        compare_under_all_rules(M4, 64 * KIB)
+        print_gaps(f"`{feature}`")
+
+    build_for_host("panic-hook,cut-tree")
+    others["Cabinet job"] = measure(M4, [CABINET], M4.build("panic-hook,cut-tree"))
+
+    print_table(strips)
+    print_table(others)
+    over = [
+        f"{title}: {name} is over {limit:,}"
+        for title, limits in LIMITS.items()
+        for name, limit in limits.items()
+        if int((strips | others)[title][name]) > limit
+    ]
+    if over:
+        raise SystemExit("\n".join(over))
 
 
 if __name__ == "__main__":
