@@ -110,6 +110,12 @@ impl Error {
         if listed.is_empty() { Ok(()) } else { Err(Self { faults: listed, unlisted: faults.count() }) }
     }
 
+    /// Puts words before each fault's own.
+    pub(crate) fn prefixed(mut self, words: &str) -> Self {
+        self.faults.iter_mut().for_each(|fault| fault.message.prefix(words));
+        self
+    }
+
     /// Says which input the faults lie in, unless they say so already.
     pub(crate) fn within(mut self, input: Input) -> Self {
         self.faults.iter_mut().for_each(|fault| fault.input = fault.input.or(Some(input)));

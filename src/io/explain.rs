@@ -1,102 +1,221 @@
-//! Turns the library's errors, which name things by index, into the user's terms, with a remedy.
+//! Turns the core's errors, which name things by index, into the user's terms, with a remedy.
 
-use crate::{Error, MAX_LENGTH, MAX_PARTS, MAX_SIZE, MAX_ZONES};
+use super::error::{Fault, FaultKind, Input};
+use super::message::{set, setting};
+use super::model::text::{count, quote};
+use super::model::{Area, Decimal, Job, Placement, Stock, Trim, Unplaced};
+use super::prelude::*;
+use crate::{Error, MAX_COST, MAX_LENGTH, MAX_PARTS, MAX_SIZE, MAX_STOCK, MAX_ZONES};
 
-use crate::io::model::text::quote;
-use crate::io::model::{Decimal, Job, Placement};
-use crate::io::prelude::*;
+/// Where the rows of a list stand in its file. Without a file they are named by their index.
+#[derive(Clone, Debug, Default)]
+pub struct Places {
+    /// "line" or "row".
+    pub word: &'static str,
+    pub lines: Vec<u32>,
+}
+
+impl Places {
+    pub fn name(&self, index: u32) -> String {
+        self.lines.get(index as usize).map_or_else(|| format!("index {index}"), |line| format!("{} {line}", self.word))
+    }
+
+    /// Says of a fault that it lies in this row.
+    pub fn locate(&self, input: Input, index: u32, fault: Fault) -> Fault {
+        let line = self.lines.get(index as usize).copied();
+        Fault { input: line.map(|_| input), line, ..fault }
+    }
+}
 
 pub struct Explainer<'a> {
     pub job: &'a Job,
-    /// The library's unit.
+    /// The core's unit.
     pub step: Decimal,
-    /// Where a part stands in its file, such as "line 3".
-    pub place: &'a dyn Fn(u32) -> String,
-    pub placements: &'a [Placement],
+    pub parts: &'a Places,
+    pub stock: &'a Places,
 }
 
 impl Explainer<'_> {
-    pub fn explain(&self, error: Error) -> String {
-        let job = self.job;
+    /// A fault in the job.
+    pub fn explain(&self, error: Error) -> Fault {
+        use FaultKind::{DoesNotFit, Invalid, Limit, NotFound, Setting, Value};
+        let [width, sheet_length] = ["width", "sheet_length"].map(setting);
         match error {
+            Error::NoParts => Value.fault(error.to_string()),
             Error::TooManyParts => {
-                format!("the list is past the limit of {MAX_PARTS} parts, copies included; split it")
+                Limit.fault(format!("the list is past the limit of {MAX_PARTS} parts, copies included; split it"))
             }
-            Error::ZeroSize { part } => format!("{} has a side of zero; correct or remove it", self.part(part)),
-            Error::PartTooLarge { part } => format!("{} is too large: {}", self.part(part), self.limit(MAX_SIZE)),
-            Error::PartTooWide { part } => self.misfit(part, "wider", "--width", job.width),
-            Error::PartTooLong { part } => {
-                self.misfit(part, "longer", "--sheet-length", job.sheet_length.unwrap_or_default())
+            Error::ZeroSize { part } => self.of_part(Value, part, "has a side of zero; correct or remove it"),
+            Error::PartTooLarge { part } => {
+                self.of_part(Limit, part, &format!("is too large: {}", self.limit(MAX_SIZE)))
             }
-            Error::ZeroStock => "--width and --sheet-length must be more than zero".into(),
+            Error::PartTooWide { part } | Error::PartTooLong { part } | Error::PartFitsNoStock { part } => {
+                self.misfit(part)
+            }
+            Error::ZeroStock => Setting.fault(format!("{width} and {sheet_length} must be more than zero")),
             Error::StockTooLarge => {
-                format!("--width, --sheet-length, --kerf or --margin is too large: {}", self.limit(MAX_SIZE))
+                let [kerf, margin, trim] = ["kerf", "margin", "trim"].map(setting);
+                let limit = self.limit(MAX_SIZE);
+                Limit.fault(format!("{width}, {sheet_length}, {kerf}, {margin} or {trim} is too large: {limit}"))
             }
-            Error::MarginTooLarge => format!(
-                "a --margin of {} on both edges leaves no room on stock of {}; reduce it",
-                job.size(job.margin),
-                job.size(job.sheet_length.map_or(job.width, |length| length.min(job.width)))
+            Error::MarginTooLarge => {
+                let stock = if self.job.stock.len() == 1 { self.job.stock_name(0) } else { "any row".into() };
+                Setting.fault(format!("{} leaves no room on the stock, {stock}; reduce it", self.edges()))
+            }
+            Error::TooManyZones => {
+                Limit.fault(format!("{} is past the limit of {MAX_ZONES} zones", setting("keep_out")))
+            }
+            Error::EmptyZone { zone } => Setting.fault(format!("{} has a length or width of zero", self.zone(zone))),
+            Error::ZoneWithoutSheet { zone } if self.job.has_list() => Setting.fault(format!(
+                "{} names a row that the stock list lacks; its {} count from 0",
+                self.zone(zone),
+                count(self.job.stock.len(), "row")
+            )),
+            Error::ZoneWithoutSheet { zone } => Setting.fault(format!(
+                "{} names a sheet, but the stock is an endless strip; add {sheet_length}",
+                self.zone(zone)
+            )),
+            Error::LayoutTooLong => {
+                let priced = self.job.available().any(|row| row.cost.is_some());
+                let cost = if priced { ", or its cost would have too many digits" } else { "" };
+                Limit.fault(format!("the layout would be too long{cost}: {}", self.limit(MAX_LENGTH)))
+            }
+            Error::OutOfMemory => Limit.fault(format!("{error}; try fewer {}", setting("threads"))),
+            Error::Unsupported { .. } => Setting.fault(format!("{error}; use {}", set("algorithm", "auto"))),
+            Error::InvalidOption { .. } => Setting.fault(error.to_string()),
+            Error::TooManyStockRows => Limit.fault(format!("the stock list is past the limit of {MAX_STOCK} rows")),
+            Error::InvalidStockSize { row } => {
+                self.of_stock(Limit, row, &format!("has no width or is too large: {}", self.limit(MAX_SIZE)))
+            }
+            Error::CostTooLarge { row } => self.of_stock(
+                Limit,
+                row,
+                &format!("costs more than {MAX_COST} times the step of all costs; round them, and give each row one"),
             ),
-            Error::TooManyZones => format!("--keep-out is past the limit of {MAX_ZONES} zones"),
-            Error::EmptyZone { zone } => format!("{} has a length or width of zero", self.zone(zone)),
-            Error::ZoneWithoutSheet { zone } => {
-                format!("{} names a sheet, but the stock is an endless strip; add --sheet-length", self.zone(zone))
-            }
-            Error::LayoutTooLong => format!("the layout would be too long: {}", self.limit(MAX_LENGTH)),
-            Error::OutOfMemory => format!("{error}; try fewer --threads"),
-            Error::Unsupported { .. } => format!("{error}; use --algorithm auto"),
+            Error::MixedStock { row } => self.of_stock(Value, row, "mixes rolls and sheets; give one kind"),
+            Error::StockExceeded { row } => self.of_stock(Invalid, row, "is used more often than there are sheets"),
+            Error::DoesNotFit { proven, .. } => (if proven { DoesNotFit } else { NotFound }).fault(error.to_string()),
+            _ => Invalid.fault(error.to_string()),
+        }
+    }
+
+    /// A fault in the job or in these placements, each with its sheet.
+    pub fn explain_layout(&self, error: Error, placements: impl Iterator<Item = (u32, Placement)> + Clone) -> Fault {
+        let name = |index: u32| {
+            let Some((sheet, placed)) = placements.clone().nth(index as usize) else { return String::new() };
+            let label = self.job.parts.get(placed.part as usize).map_or("", |part| &part.label);
+            let Area { x, y, length, width } = placed.area;
+            format!("{} ({} at x {x}, y {y}, sheet index {sheet})", name(label), self.job.area(length, width))
+        };
+        FaultKind::Invalid.fault(match error {
             Error::WrongQuantity { part } => format!(
                 "{} has a quantity of {}, but {} are placed",
                 self.part(part),
-                job.parts[part as usize].quantity,
-                self.placements.iter().filter(|placement| placement.part == part).count()
+                self.job.parts[part as usize].quantity,
+                placements.clone().filter(|(_, placed)| placed.part == part).count()
             ),
-            Error::Overlap { placement, other } => {
-                format!("{error}: {} and {}", self.placement(placement), self.placement(other))
-            }
-            Error::InZone { placement, zone } => {
-                format!("{error}: {} and {}", self.placement(placement), self.zone(zone))
-            }
+            Error::Overlap { placement, other } => format!("{error}: {} and {}", name(placement), name(other)),
+            Error::InZone { placement, zone } => format!("{error}: {} and {}", name(placement), self.zone(zone)),
             Error::UnknownPart { placement }
             | Error::WrongSize { placement }
             | Error::RotationForbidden { placement }
             | Error::OutsideStock { placement }
-            | Error::NotGuillotine { placement } => format!("{error}: {}", self.placement(placement)),
-            _ => error.to_string(),
-        }
+            | Error::WrongStock { placement }
+            | Error::TooManyStages { placement }
+            | Error::NotGuillotine { placement } => format!("{error}: {}", name(placement)),
+            _ => return Fault { kind: FaultKind::Invalid, ..self.explain(error) },
+        })
+    }
+
+    /// Why a part fits no stock.
+    pub fn misfit(&self, index: u32) -> Fault {
+        let (job, part, edges) = (self.job, &self.job.parts[index as usize], self.job.edges());
+        let inside_width = |row: &Stock| row.width - edges.low - edges.high;
+        let inside_length = |row: &Stock| row.length.map(|length| length - edges.start - edges.end);
+        let holds = |row: &Stock, length, width| {
+            width <= inside_width(row) && inside_length(row).is_none_or(|inside| length <= inside)
+        };
+        let room = |inside| match edges == Trim::default() {
+            true => format!("the stock's {}", job.size(inside)),
+            false => format!("the {} left inside {}", job.size(inside), self.edges()),
+        };
+        let (cause, stock) = match &job.stock[..] {
+            [row] if !job.has_list() => {
+                let narrowest = if part.rotate { part.width.min(part.length) } else { part.width };
+                match inside_length(row).filter(|_| narrowest <= inside_width(row)) {
+                    Some(inside) => (format!("is longer than {}", room(inside)), setting("sheet_length")),
+                    None => (format!("is wider than {}", room(inside_width(row))), setting("width")),
+                }
+            }
+            _ if edges == Trim::default() => ("fits none of the stock".into(), "the stock".into()),
+            _ => (format!("fits none of the stock inside {}", self.edges()), "the stock".into()),
+        };
+        let remedy = if job.available().any(|row| holds(row, part.width, part.length)) {
+            let rotate = set("rotate", true);
+            format!(
+                "it would fit turned: if the grain allows, pass {rotate}, or allow it in its row where a column forbids it"
+            )
+        } else {
+            let (unit, partial) = (setting("unit"), set("partial", true));
+            format!(
+                "it does not fit turned either: check its sizes, their unit ({unit}) and {stock}, or cut the others with {partial}"
+            )
+        };
+        self.of_part(FaultKind::DoesNotFit, index, &format!("{cause}; {remedy}"))
+    }
+
+    /// That the stock has run out, and then each part that is left over.
+    pub fn shortage(&self, unplaced: &[Unplaced], proven: bool) -> Vec<Fault> {
+        let kind = if proven { FaultKind::DoesNotFit } else { FaultKind::NotFound };
+        let of =
+            if self.job.material.is_empty() { String::new() } else { format!(" of {}", quote(&self.job.material)) };
+        let verdict = if proven {
+            "and that is proven; add stock".into()
+        } else {
+            format!(
+                "in any plan that was found, but that is not proven; search longer with {}, add stock",
+                setting("time")
+            )
+        };
+        let head =
+            format!("the job does not fit the stock{of} {verdict}, or cut what fits with {}", set("partial", true));
+        let parts = unplaced.iter().map(|&Unplaced { part, quantity }| {
+            let ordered = self.job.parts[part as usize].quantity;
+            self.of_part(
+                kind,
+                part,
+                &format!("does not fit the stock that is left: {quantity} of {ordered} are left out"),
+            )
+        });
+        [kind.fault(head)].into_iter().chain(parts).collect()
+    }
+
+    fn of_part(&self, kind: FaultKind, index: u32, fault: &str) -> Fault {
+        self.parts.locate(Input::Parts, index, kind.fault(format!("{} {fault}", self.part(index))))
+    }
+
+    fn of_stock(&self, kind: FaultKind, row: u32, fault: &str) -> Fault {
+        let message = format!("stock {}, {}, {fault}", self.stock.name(row), self.job.stock_name(row));
+        self.stock.locate(Input::Stock, row, kind.fault(message))
     }
 
     fn part(&self, index: u32) -> String {
         let part = &self.job.parts[index as usize];
-        format!("{} ({}, {})", name(&part.label), (self.place)(index), self.job.area(part.length, part.width))
-    }
-
-    fn placement(&self, index: u32) -> String {
-        let Placement { label, sheet, x, y, length, width, .. } = &self.placements[index as usize];
-        format!("{} ({} at x {x}, y {y}, sheet index {sheet})", name(label), self.job.area(*length, *width))
+        format!("{} ({}, {})", name(&part.label), self.parts.name(index), self.job.area(part.length, part.width))
     }
 
     fn zone(&self, index: u32) -> String {
         let zone = &self.job.keep_out[index as usize];
-        format!("--keep-out {},{},{},{},{}", zone.x, zone.y, zone.length, zone.width, zone.sheet)
+        format!("{} {},{},{},{},{}", setting("keep_out"), zone.x, zone.y, zone.length, zone.width, zone.sheet)
     }
 
-    fn misfit(&self, index: u32, than: &str, flag: &str, stock: Decimal) -> String {
-        let (job, part) = (self.job, &self.job.parts[index as usize]);
-        let inside = |size| size - job.margin * 2;
-        let room = match job.margin {
-            Decimal::ZERO => format!("the stock's {}", job.size(stock)),
-            margin => format!("the {} left inside a --margin of {}", job.size(inside(stock)), job.size(margin)),
-        };
-        let fits_turned =
-            part.length <= inside(job.width) && job.sheet_length.is_none_or(|sheet| part.width <= inside(sheet));
-        let remedy = if fits_turned {
-            "it would fit turned: if the grain allows, pass --rotate, or allow it in its row where a column forbids it"
-                .to_owned()
-        } else {
-            format!("it does not fit turned either: check its sizes, their unit (--unit) and {flag}")
-        };
-        format!("{} is {than} than {room}; {remedy}", self.part(index))
+    fn edges(&self) -> String {
+        let margin = format!("a {} of {}", setting("margin"), self.job.size(self.job.margin));
+        match (self.job.margin > Decimal::ZERO, self.job.trim != Trim::default()) {
+            (_, false) => margin,
+            (false, true) => format!("the {}", setting("trim")),
+            (true, true) => format!("{margin} with the {}", setting("trim")),
+        }
     }
 
     /// Limits count steps of the grid, so one size with many decimals lowers them all.

@@ -1,19 +1,24 @@
-//! Between decimal sizes and the library's integers, on the coarsest grid that holds every size exactly.
+//! Between decimal sizes and costs and the core's integers, on the coarsest grid that holds every one exactly.
 
-use crate::io::model::{Cut, Decimal, Direction, Job, Placement};
-use crate::io::prelude::*;
+use super::model::{Area, Cut, Decimal, Direction, Job, Placement, Stock, gcd};
+use super::prelude::*;
 
-pub struct Grid<'a> {
-    job: &'a Job,
-    /// The library's unit.
+#[derive(Clone, Debug)]
+pub struct Grid {
+    /// The core's unit of length.
     pub step: Decimal,
+    /// Its unit of cost, as a [`Decimal::product`]; `None` if that is out of range.
+    cost_step: Option<i128>,
     parts: Vec<crate::Part>,
     zones: Vec<crate::Zone>,
+    stock: Vec<crate::Stock>,
+    /// The rest of the job.
+    rules: crate::Job<'static>,
 }
 
-impl<'a> Grid<'a> {
-    /// `more` are sizes beside the job's that must lie on the grid. No size may be negative.
-    pub fn new(job: &'a Job, more: impl Iterator<Item = Decimal>) -> Self {
+impl Grid {
+    /// `more` are sizes beside the job's that must lie on the grid. No size or cost may be negative.
+    pub fn new(job: &Job, more: impl Iterator<Item = Decimal>) -> Self {
         let step = job.sizes().chain(more).fold(Decimal::ZERO, Decimal::gcd).max(Decimal::step(9));
         let steps = |size| steps(size, step);
         let parts = job.parts.iter().map(|part| {
@@ -24,41 +29,77 @@ impl<'a> Grid<'a> {
         let zones = job.keep_out.iter().map(|zone| {
             crate::Zone::new(steps(zone.x), steps(zone.y), steps(zone.length), steps(zone.width)).with_sheet(zone.sheet)
         });
-        Self { job, step, parts: parts.collect(), zones: zones.collect() }
+        let [start, end, low, high] = job.trim.sizes().map(steps);
+        let mut rules = crate::Job::new(job.width.map_or(0, steps), &[])
+            .with_kerf(steps(job.kerf))
+            .with_margin(steps(job.margin))
+            .with_trim(crate::Trim::new(start, end, low, high))
+            .with_guillotine(job.guillotine)
+            .with_partial(job.partial);
+        rules.sheet_length = job.sheet_length.map(steps);
+        rules.stages = job.stages;
+        rules.first_cut = job.first_cut.map(|direction| match direction {
+            Direction::Across => crate::Direction::Across,
+            Direction::Along => crate::Direction::Along,
+        });
+        let (stock, cost_step) = if job.has_list() { stock(job, step) } else { (Vec::new(), step.product(step)) };
+        Self { step, cost_step, parts: parts.collect(), zones: zones.collect(), stock, rules }
     }
 
     pub fn job(&self) -> crate::Job<'_> {
-        let mut job = crate::Job::new(steps(self.job.width, self.step), &self.parts);
-        job.kerf = steps(self.job.kerf, self.step);
-        job.margin = steps(self.job.margin, self.step);
-        job.sheet_length = self.job.sheet_length.map(|length| steps(length, self.step));
-        job.keep_out = &self.zones;
-        job.guillotine = self.job.guillotine;
-        job
+        crate::Job { parts: &self.parts, keep_out: &self.zones, stock: &self.stock, ..self.rules }
     }
 
-    pub fn to_library(&self, placement: &Placement) -> crate::Placement {
-        let [x, y, length, width] =
-            [placement.x, placement.y, placement.length, placement.width].map(|size| steps(size, self.step));
-        let mut scaled = crate::Placement::new(placement.part, x, y, length, width);
-        (scaled.sheet, scaled.rotated) = (placement.sheet, placement.rotated);
-        scaled
+    /// Rounded down to nine places; `None` if it is out of range.
+    pub fn cost(&self, cost: u64) -> Option<Decimal> {
+        Decimal::from_product(self.cost_step?.checked_mul(cost.into())?)
+    }
+
+    pub fn to_core(&self, placed: &Placement, sheet: u32, stock: u32) -> crate::Placement {
+        let Area { x, y, length, width } = placed.area;
+        let [x, y, length, width] = [x, y, length, width].map(|size| steps(size, self.step));
+        crate::Placement { part: placed.part, sheet, x, y, length, width, rotated: placed.rotated, stock }
     }
 
     pub fn placement(&self, placement: &crate::Placement) -> Placement {
-        let &crate::Placement { part, sheet, x, y, length, width, rotated, .. } = placement;
+        let &crate::Placement { part, x, y, length, width, rotated, .. } = placement;
         let [x, y, length, width] = [x, y, length, width].map(|steps| self.step * steps);
-        Placement { part, label: self.job.parts[part as usize].label.clone(), sheet, x, y, length, width, rotated }
+        Placement { part, area: Area { x, y, length, width }, rotated }
     }
 
+    /// Its fence distance is yet to be worked out.
     pub fn cut(&self, cut: &crate::Cut) -> Cut {
-        let &crate::Cut { sheet, stage, direction, position, start, end, .. } = cut;
+        let &crate::Cut { stage, direction, position, start, end, .. } = cut;
         let direction = if direction == crate::Direction::Across { Direction::Across } else { Direction::Along };
-        Cut { sheet, stage, direction, position: self.step * position, start: self.step * start, end: self.step * end }
+        let [position, start, end] = [position, start.into(), end.into()].map(|steps| self.step * steps);
+        Cut { stage, direction, position, start, end, fence: Decimal::ZERO }
     }
 }
 
-/// What does not fit becomes the largest value. That is past the library's limits, so it refuses a part, the stock or
+/// The rows of a stock list, and their unit of cost.
+fn stock(job: &Job, step: Decimal) -> (Vec<crate::Stock>, Option<i128>) {
+    // What a sheet costs, or one step of a roll. An area is in the job's unit, not in steps.
+    let cost = |row: &Stock| match row.cost {
+        Some(cost) => cost.product(if row.length.is_some() { Decimal::ONE } else { step }),
+        None => row.width.product(row.length.unwrap_or(step)),
+    };
+    let priced = job.available().any(|row| row.cost.is_some());
+    let cost_step = job.available().filter_map(cost).fold(0, gcd).max(1);
+    // A row that may not be used keeps its place. Its own sizes need not lie on the grid.
+    let absent = crate::Stock::sheet(job.has_sheets().into(), 1).with_quantity(0);
+    let rows = job.stock.iter().map(|row| {
+        if !row.is_available() {
+            return absent;
+        }
+        let stock = crate::Stock::sheet(row.length.map_or(0, |length| steps(length, step)), steps(row.width, step));
+        let stock = row.quantity.map_or(stock, |quantity| stock.with_quantity(quantity));
+        let cost = cost(row).and_then(|cost| u64::try_from(cost / cost_step).ok());
+        if priced { stock.with_cost(cost.unwrap_or(u64::MAX)) } else { stock }
+    });
+    (rows.collect(), if priced { Some(cost_step) } else { step.product(step) })
+}
+
+/// What does not fit becomes the largest value. That is past the core's limits, so it refuses a part, the stock or
 /// a placement by name; a zone that far out or that large covers the same stock as before.
 fn steps(size: Decimal, step: Decimal) -> u32 {
     u32::try_from(size.steps(step)).unwrap_or(u32::MAX)

@@ -59,6 +59,10 @@ impl Message {
         named.fold(self.texts[0].clone(), |sentence, (remedy, text)| sentence + &spell(remedy) + text)
     }
 
+    pub(crate) fn prefix(&mut self, words: &str) {
+        self.texts[0].insert_str(0, words);
+    }
+
     /// Adds values to choose from, which the sentence lists in its own words.
     pub(crate) fn offering(mut self, setting: &str, values: impl IntoIterator<Item = String>) -> Self {
         self.remedies.extend(values.into_iter().map(|value| Remedy { setting: setting.into(), value: Some(value) }));

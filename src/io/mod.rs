@@ -1,28 +1,59 @@
 //! From cut lists and stock lists, with exact sizes, to plans for people and machines.
 //!
-//! It knows no file, flag, terminal or clock.
-#![allow(dead_code)] // Until the front ends use all of it.
+//! ```
+//! use std::ops::ControlFlow;
+//! use stripfit::io::{Format, Order, Settings, Source};
+//! use stripfit::{Budget, Options};
+//!
+//! let mut settings = Settings::default();
+//! settings.set("sheet", "2440x1220")?;
+//! settings.set("kerf", "3.2")?;
+//! let list = Source::File(b"label,length,width,quantity\nSide,720,560.5,4\n");
+//! let order = Order::read(list, None, &settings, &mut Vec::new())?;
+//! let budget = Budget::default().with_work(100_000);
+//! let plan = order.pack(&Options::default(), &budget, |_, _| ControlFlow::Continue(()))?;
+//! let mut page = Vec::new();
+//! plan.write(Format::Html, &mut page)?;
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+//!
+//! It knows no file, flag or terminal. Only [`Order::pack`] needs threads and a clock: where there are none, step a
+//! solver through each of [`Order::jobs`], and hand the layouts to [`Order::plan`].
 
+// No module uses one of a later group.
+
+// Exact sizes, and what can be wrong with them.
 mod error;
-#[doc(hidden)]
-pub mod explain;
-#[doc(hidden)]
-pub mod grid;
 mod message;
-#[doc(hidden)]
-pub mod model;
-#[doc(hidden)]
-pub mod read;
-mod replay;
-#[doc(hidden)]
-pub mod saved;
-#[doc(hidden)]
-pub mod verify;
-#[doc(hidden)]
-pub mod write;
+mod model;
+
+// From the lists and the settings to the core's jobs.
+mod explain;
+mod grid;
+mod jobs;
+mod read;
+mod rules;
+mod settings;
+
+// From the core's layouts, or from a saved result, to the files.
+mod assemble;
+mod offcuts;
+mod pieces;
+mod saved;
+mod verify;
+mod write;
+
+// The two ends.
+mod order;
+mod plan;
 
 pub use error::{Error, Fault, FaultKind, Input};
 pub use message::{Message, Remedy};
+pub use order::Order;
+pub use plan::Plan;
+pub use read::Source;
+pub use settings::Settings;
+pub use write::Format;
 
 /// What a crate with `std` has in scope.
 mod prelude {

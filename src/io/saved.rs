@@ -1,30 +1,120 @@
-//! A saved result.
+//! A saved result, as its JSON has it. Nothing is verified here.
+//!
+//! Fields that are not known are passed over, so one that is no rule can be added, with a default, within a format.
+
+use std::sync::Arc;
 
 use serde::Deserialize;
+use serde_json::value::RawValue;
 
-use crate::io::model::{FORMAT, Plan, Result};
-use crate::io::prelude::*;
+use super::error::{FaultKind, Result};
+use super::model::fields::{bounded, label};
+use super::model::text::shorten;
+use super::model::{Area, Decimal, Direction, Figures, Job, Placement, Unplaced};
+use super::prelude::*;
+use crate::MAX_PARTS;
 
-/// The largest saved result, in bytes: room for the most parts, with their cuts.
-pub const MAX_BYTES: u64 = 400 << 20;
+const LATEST_FORMAT: u32 = 2;
 
-/// Reads the JSON that `pack` writes. Whether the layout is valid is not looked at here.
-pub fn read(bytes: &[u8]) -> Result<Plan> {
+/// All of one material's result but its figures.
+#[derive(Deserialize)]
+pub struct Saved {
+    pub job: Job,
+    #[serde(deserialize_with = "bounded::<_, _, MAX_PARTS>")]
+    pub placements: Vec<SavedPlacement>,
+    /// No part needs more than one cut along each of its edges.
+    #[serde(deserialize_with = "bounded::<_, _, { 4 * MAX_PARTS + 1 }>")]
+    pub cuts: Vec<SavedCut>,
+    #[serde(default, deserialize_with = "bounded::<_, _, MAX_PARTS>")]
+    pub unplaced: Vec<Unplaced>,
+    #[serde(default, deserialize_with = "bounded::<_, _, { 2 * MAX_PARTS }>")]
+    pub sheet_stock: Vec<u32>,
+    #[serde(default, deserialize_with = "bounded::<_, _, MAX_PARTS>")]
+    pub patterns: Vec<SavedPattern>,
+    /// `None` in the first results of format 1.
+    pub offcuts: Option<Vec<SavedOffcut>>,
+}
+
+#[derive(Deserialize)]
+pub struct SavedPlacement {
+    pub part: u32,
+    #[serde(default, deserialize_with = "label")]
+    pub label: Arc<str>,
+    pub sheet: u32,
+    x: Decimal,
+    y: Decimal,
+    length: Decimal,
+    width: Decimal,
+    rotated: bool,
+}
+
+impl SavedPlacement {
+    pub fn placement(&self) -> Placement {
+        let Self { part, x, y, length, width, rotated, .. } = *self;
+        Placement { part, area: Area { x, y, length, width }, rotated }
+    }
+}
+
+#[derive(Deserialize)]
+pub struct SavedCut {
+    pub sheet: u32,
+    pub stage: u32,
+    pub direction: Direction,
+    pub position: Decimal,
+    pub start: Decimal,
+    pub end: Decimal,
+    pub fence: Option<Decimal>,
+}
+
+#[derive(Deserialize)]
+pub struct SavedPattern {
+    pub stock: u32,
+    pub first_sheet: u32,
+    pub count: u32,
+}
+
+#[derive(Deserialize)]
+pub struct SavedOffcut {
+    pub sheet: u32,
+    pub x: Decimal,
+    pub y: Decimal,
+    pub length: Decimal,
+    pub width: Decimal,
+}
+
+/// Reads the result of each material, and hands it to `each` before the next is read.
+pub fn read<T>(bytes: &[u8], each: impl Fn(Figures, Saved) -> Result<T>) -> Result<Vec<T>> {
     #[derive(Deserialize)]
-    struct Versioned {
+    struct Head<'a> {
         format: u32,
+        #[serde(borrow, default, deserialize_with = "bounded::<_, _, MAX_PARTS>")]
+        materials: Vec<&'a RawValue>,
     }
 
     // Windows PowerShell redirects output as UTF-16.
     let text = encoding_rs::Encoding::for_bom(bytes).map(|(encoding, _)| encoding.decode(bytes).0);
     let bytes = text.as_deref().map_or(bytes, str::as_bytes);
-    let fault = |error: serde_json::Error| {
-        let (line, column, cause) = (error.line(), error.column(), error.to_string());
-        let cause = crate::io::model::text::shorten(cause.split(" at line ").next().unwrap_or_default(), 200);
-        format!("line {line}, column {column}: {cause}; this is not a whole result of `stripfit pack --json`")
-    };
-    match serde_json::from_slice::<Versioned>(bytes).map_err(fault)?.format {
-        FORMAT => serde_json::from_slice(bytes).map_err(fault),
-        format => Err(format!("the result has format {format}, and this version of stripfit reads format {FORMAT}")),
+    let one = |bytes| each(parse(bytes)?, parse(bytes)?);
+    match parse(bytes)? {
+        Head { format: LATEST_FORMAT, materials } if !materials.is_empty() => {
+            let results = materials.iter().enumerate().map(|(index, result)| {
+                one(result.get().as_bytes()).map_err(|error| error.prefixed(&format!("material index {index}: ")))
+            });
+            results.collect()
+        }
+        Head { format: 1..=LATEST_FORMAT, .. } => Ok(vec![one(bytes)?]),
+        Head { format, .. } => Err(FaultKind::Unreadable.error(format!(
+            "the result has format {format}, and this version of stripfit reads formats 1 to {LATEST_FORMAT}"
+        ))),
     }
+}
+
+fn parse<'a, T: Deserialize<'a>>(bytes: &'a [u8]) -> Result<T> {
+    serde_json::from_slice(bytes).map_err(|error| {
+        let (line, column, cause) = (error.line(), error.column(), error.to_string());
+        let cause = shorten(cause.split(" at line ").next().unwrap_or_default(), 200).replace(char::is_control, " ");
+        FaultKind::Unreadable.error(format!(
+            "line {line}, column {column}: {cause}; this is not a whole result of `stripfit pack --json`"
+        ))
+    })
 }

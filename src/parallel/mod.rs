@@ -5,6 +5,8 @@
 
 mod board;
 mod budget;
+#[cfg(feature = "io")]
+pub(crate) mod each;
 mod progress;
 mod snapshot;
 mod team;

@@ -24,7 +24,7 @@ fn labels_stay_text_and_a_saved_result_draws_the_same() {
     assert_eq!(read("a.svg").matches(r#"class="part""#).count(), 3);
     assert!(read("a.dxf").contains("%%%%%%c^ J"));
     assert_eq!(read("a.csv").matches(",'=1+1 <b>").count(), 3);
-    assert!(read("a.csv").contains("\ncut,0,,,,,,,,,1,1,across,720,0,1220\n"));
+    assert!(read("a.csv").contains("\ncut,0,,,,,,,,,1,1,across,720,0,1220,720,1\n"));
     run(stripfit("draw a.json -o b.svg -o b.dxf -o b.csv -o b.json").current_dir(&folder), "").ok();
     for extension in ["svg", "dxf", "csv", "json"] {
         let [first, again] = ["a", "b"].map(|name| read(&format!("{name}.{extension}")));

@@ -8,9 +8,7 @@ use clap::{Args, Parser, ValueHint, value_parser};
 
 use crate::files::Target;
 use crate::ga_args::GaArgs;
-use crate::input::{Mapping, Mark, Settings, encoding_named};
-use crate::model::Unit;
-use crate::stock::StockArgs;
+use crate::settings::SettingArgs;
 
 const EXAMPLES: &str = "\
 Examples:
@@ -19,6 +17,9 @@ Examples:
   Sheets for a panel saw, with a drawing and a machine file:
     stripfit pack cabinet.xlsx --width 2070 --sheet-length 2800 --kerf 3.2 \\
         --guillotine -o plan.svg -o plan.dxf -o plan.json
+  All materials from a rack, on a saw with three stages, as pages to print:
+    stripfit pack kitchen.csv --stock rack.csv --kerf 3.2 --stages 3 \\
+        -o plan.html --stock-left rack-after.csv
   Inches, and columns with names of your own:
     stripfit pack shelves.csv --unit in --width 48 --sheet-length 8ft \\
         --kerf 1/8 --column length=Long --column width=Short
@@ -42,12 +43,12 @@ pub enum Command {
         #[arg(value_hint = ValueHint::FilePath)]
         result: PathBuf,
     },
-    /// Verify a saved result and write it as a drawing, a machine file or a table
+    /// Verify a saved result and write it as pages, a drawing, a machine file or a table
     Draw {
         /// The JSON of a result, or - for standard input
         #[arg(value_hint = ValueHint::FilePath)]
         result: PathBuf,
-        /// Write FILE.svg, FILE.dxf, FILE.csv or FILE.json; may be repeated
+        /// Write FILE.html, FILE.svg, FILE.dxf, FILE.csv or FILE.json; may be repeated
         #[arg(short, long, value_name = "FILE", required = true, value_parser = target(), value_hint = ValueHint::FilePath)]
         output: Vec<Target>,
     },
@@ -60,19 +61,23 @@ pub enum Command {
 
 #[derive(Args)]
 pub struct PackArgs {
-    /// The cut list: CSV, TSV, xlsx or a benchmark instance, or - for standard input
+    /// The cut list: CSV, TSV, a workbook or a benchmark instance, or - for standard input
     #[arg(value_hint = ValueHint::FilePath)]
     pub file: PathBuf,
-    /// Write FILE.svg, FILE.dxf, FILE.csv or FILE.json; may be repeated
+    /// Write FILE.html, FILE.svg, FILE.dxf, FILE.csv or FILE.json; may be repeated
     #[arg(short, long, value_name = "FILE", value_parser = target(), value_hint = ValueHint::FilePath)]
     pub output: Vec<Target>,
     /// Print the result as JSON instead of a summary
     #[arg(long)]
     pub json: bool,
+    /// Write the stock after the job, offcuts included, as a stock list for the next one
+    #[arg(long, value_name = "FILE.csv", value_parser = PathBufValueParser::new().try_map(Target::stock_left), value_hint = ValueHint::FilePath)]
+    pub stock_left: Option<Target>,
+    /// A stock list, with the columns label, length, width, quantity, cost, material and thickness
+    #[arg(long, value_name = "FILE", value_hint = ValueHint::FilePath, help_heading = "Stock", conflicts_with_all = ["width", "sheet_length", "sheet"])]
+    pub stock: Option<PathBuf>,
     #[command(flatten)]
-    pub stock: StockArgs,
-    #[command(flatten)]
-    pub settings: ReadArgs,
+    pub settings: SettingArgs,
     #[command(flatten)]
     pub search: SearchArgs,
     #[command(flatten)]
@@ -103,42 +108,4 @@ fn target() -> impl TypedValueParser<Value = Target> {
 fn seconds(text: &str) -> Result<Duration, &'static str> {
     let seconds = text.trim_end_matches('s').parse().ok().and_then(|number| Duration::try_from_secs_f64(number).ok());
     seconds.ok_or("write a number of seconds, such as 0.5 or 10")
-}
-
-#[derive(Clone, Debug, Default, clap::Args)]
-#[command(next_help_heading = "Reading the cut list")]
-pub struct ReadArgs {
-    /// Let parts turn by 90°, except where a rotation or grain column forbids it
-    #[arg(long, help_heading = "Stock and rules")]
-    pub rotate: bool,
-    /// Pack only the rows of this material
-    #[arg(long, value_name = "NAME")]
-    pub material: Option<String>,
-    /// The unit of bare numbers and of the result [default: the one that the list states]
-    #[arg(long, value_parser = |name: &str| Unit::named(&name.to_lowercase()).filter(|&unit| unit != Unit::Ft).ok_or("possible values: mm, cm, m, in"))]
-    pub unit: Option<Unit>,
-    /// Read a role from the column of this name or number (from 1), or with ROLE= from none
-    ///
-    /// Roles: label, length, width, quantity, unit, rotate, grain, material, thickness, enabled, disabled, type.
-    #[arg(long = "column", value_name = "ROLE=NAME")]
-    pub columns: Vec<Mapping>,
-    /// The decimal mark, where a number such as 1,250 leaves it open
-    #[arg(long, value_name = "MARK", value_parser = crate::ga_args::named(&[("point", Mark::Point), ("comma", Mark::Comma)]))]
-    pub decimal: Option<Mark>,
-    /// The code page of a text file, such as windows-1251 [default: detected]
-    #[arg(long, value_name = "NAME", value_parser = encoding_named)]
-    pub encoding: Option<&'static encoding_rs::Encoding>,
-    /// The worksheet of an xlsx file [default: the one with a cut list]
-    #[arg(long, value_name = "NAME")]
-    pub worksheet: Option<String>,
-    /// The value in the grain column that means along the part's length, where the list leaves that open
-    #[arg(long, value_name = "VALUE")]
-    pub grain: Option<String>,
-}
-
-impl ReadArgs {
-    pub fn settings(&self) -> Settings {
-        let Self { rotate, material, unit, columns, decimal, encoding, worksheet, grain } = self.clone();
-        Settings { rotate, material, unit, columns, decimal, encoding, worksheet, grain }
-    }
 }

@@ -6,7 +6,7 @@ use stripfit::Algorithm;
 use stripfit::ga::{Crossover, Decoder, Fitness, Mutation, Selection, Settings};
 
 /// A parser for one of several names.
-pub fn named<T: Copy + Send + Sync>(names: &'static [(&'static str, T)]) -> impl TypedValueParser<Value = T> {
+fn named<T: Copy + Send + Sync>(names: &'static [(&'static str, T)]) -> impl TypedValueParser<Value = T> {
     let value = |chosen: String| names.iter().find(|(name, _)| *name == chosen).map(|&(_, value)| value);
     PossibleValuesParser::new(names.iter().map(|(name, _)| name))
         .try_map(move |chosen| value(chosen).ok_or("unknown name"))

@@ -1,29 +1,33 @@
 //! The `stripfit` command.
 //!
-//! `input` reads a cut list, `stock` makes a job of it, `grid` scales that to the library's integers, `pack` runs the
-//! search, and `output` writes the plan. `verify` stands between a saved plan and any use of it.
+//! It knows flags, files, signals and the terminal. All else is the library's module `io`.
 
 mod args;
 mod files;
 mod ga_args;
 mod pack;
-mod stock;
+mod settings;
+mod signals;
+mod wording;
 
 use std::path::Path;
 use std::process::ExitCode;
 
 use clap::{CommandFactory, Parser};
-use stripfit::io::{explain, grid, model, read as input, saved, verify, write as output};
+use stripfit::io::Plan;
 
 use args::Command;
 use files::Outputs;
-use model::{Plan, Result};
+use wording::{Result, faults, worded};
+
+/// The largest saved result: room for the most parts, with their cuts.
+const MAX_RESULT_BYTES: u64 = 400 << 20;
 
 fn main() -> ExitCode {
     match run(Command::parse()) {
         Ok(()) => ExitCode::SUCCESS,
-        Err(message) => {
-            files::tell(&format!("error: {message}"));
+        Err(faults) => {
+            faults.lines().for_each(|fault| files::tell(&format!("error: {fault}")));
             ExitCode::FAILURE
         }
     }
@@ -34,13 +38,10 @@ fn run(command: Command) -> Result<()> {
         Command::Pack(args) => pack::run(&args),
         Command::Check { result } => {
             let plan = load(&result)?;
-            files::print(|out| {
-                writeln!(out, "The layout is valid.")?;
-                output::summary::write(&plan, out)
-            })
+            files::print(|out| write!(out, "The layout is valid.\n{}", worded(&plan.summary())))
         }
         Command::Draw { result, output } => {
-            let outputs = Outputs::prepare(&output, &result)?;
+            let outputs = Outputs::prepare(output, &[&result])?;
             outputs.write(&load(&result)?)
         }
         Command::Completions { shell } => {
@@ -54,8 +55,5 @@ fn run(command: Command) -> Result<()> {
 
 /// A saved result that has passed every check.
 fn load(path: &Path) -> Result<Plan> {
-    let within = |message| format!("{}: {message}", files::name(path));
-    let plan = saved::read(&files::read(path, saved::MAX_BYTES)?).map_err(within)?;
-    verify::verify(&plan).map_err(within)?;
-    Ok(plan)
+    Plan::read(&files::read(path, MAX_RESULT_BYTES)?).map_err(|error| faults(&error, |_| Some(files::name(path))))
 }

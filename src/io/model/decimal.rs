@@ -80,14 +80,20 @@ impl Decimal {
 
     /// The largest step of which both are multiples.
     pub fn gcd(self, other: Self) -> Self {
-        let (mut a, mut b) = (other.0.abs(), self.0.abs());
-        while b != 0 {
-            (a, b) = (b, a % b);
-        }
-        Self(a)
+        Self(gcd(self.0, other.0))
     }
 
-    /// For drawing only.
+    /// This times `other`, in units of the 18th decimal place, which is exact. `None` if that is out of range.
+    pub fn product(self, other: Self) -> Option<i128> {
+        self.0.checked_mul(other.0)
+    }
+
+    /// Undoes [`Self::product`] with one, rounding down. `None` for more digits than [`Self::parse`] reads.
+    pub fn from_product(product: i128) -> Option<Self> {
+        (product / ONE / ONE < 10i128.pow(WHOLE_DIGITS as u32)).then_some(Self(product / ONE))
+    }
+
+    /// For drawing and comparing only.
     pub fn to_f64(self) -> f64 {
         self.0 as f64 / ONE as f64
     }
@@ -96,6 +102,15 @@ impl Decimal {
     pub fn whole(self) -> Option<u64> {
         u64::try_from(self.0 / ONE).ok().filter(|_| self.0 % ONE == 0)
     }
+}
+
+/// The greatest common divisor; 0 for two zeros.
+pub fn gcd(one: i128, other: i128) -> i128 {
+    let (mut a, mut b) = (other.abs(), one.abs());
+    while b != 0 {
+        (a, b) = (b, a % b);
+    }
+    a
 }
 
 impl Add for Decimal {

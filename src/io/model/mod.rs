@@ -1,16 +1,15 @@
-//! Jobs and results in the user's own unit. It uses no other module of the command.
+//! Jobs and results in the user's own unit. It uses no other module of `io`.
 
+mod area;
 mod decimal;
+pub mod fields;
 mod job;
-mod plan;
+mod outcome;
 pub mod text;
 mod unit;
 
-use crate::io::prelude::*;
-pub use decimal::Decimal;
-pub use job::{Job, Part, Zone};
-pub use plan::{Cut, Direction, FORMAT, Placement, Plan, Sheet};
+pub use area::{Area, Direction};
+pub use decimal::{Decimal, gcd};
+pub use job::{Job, Part, Sides, Stock, Trim, Zone};
+pub use outcome::{Cut, Figures, Outcome, Pattern, Placement, Unplaced};
 pub use unit::Unit;
-
-/// An error is the whole message for the user: the place, the cause and the remedy.
-pub type Result<T> = std::result::Result<T, String>;

@@ -37,8 +37,8 @@ pub use materials::Material;
 pub use parts::CutList;
 pub use settings::{Mapping, Settings, encoding_named};
 pub use size::{Mark, Size, Spelling};
-pub use source::{MAX_BYTES, Source};
-pub use stock::{StockList, StockRow};
+pub use source::Source;
+pub use stock::StockList;
 
 use crate::io::error::{Input, Result};
 use crate::io::message::Message;

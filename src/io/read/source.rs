@@ -12,7 +12,7 @@ use crate::io::prelude::*;
 use std::boxed::Box;
 
 /// The largest list, in bytes.
-pub const MAX_BYTES: u64 = 64 << 20;
+const MAX_BYTES: u64 = 64 << 20;
 
 /// A cut list or a stock list.
 #[derive(Clone, Copy, Debug)]
@@ -22,6 +22,11 @@ pub enum Source<'a> {
     File(&'a [u8]),
     /// A header with the names of roles, such as `length`, and then rows of text. A point marks decimals.
     Rows(&'a [Vec<String>]),
+}
+
+impl Source<'_> {
+    /// The largest file, in bytes.
+    pub const MAX_BYTES: u64 = MAX_BYTES;
 }
 
 pub enum Opened {

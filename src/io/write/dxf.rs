@@ -2,13 +2,15 @@
 
 use std::fmt::Display;
 use std::io::{self, Write};
+use std::mem::replace;
 
 use crate::io::model::text::shorten;
-use crate::io::model::{Decimal, Placement, Plan, Unit};
+use crate::io::model::{Area, Decimal, Outcome, Part, Pattern, Unit};
 use crate::io::prelude::*;
 
 /// Names and colour numbers.
-const LAYERS: [(&str, u8); 6] = [("0", 7), ("PARTS", 7), ("STOCK", 8), ("LABELS", 3), ("CUTS", 1), ("KEEP_OUT", 6)];
+const LAYERS: [(&str, u8); 7] =
+    [("0", 7), ("PARTS", 7), ("STOCK", 8), ("LABELS", 3), ("CUTS", 1), ("KEEP_OUT", 6), ("OFFCUTS", 4)];
 const SPACES: [&str; 2] = ["*Model_Space", "*Paper_Space"];
 /// Handles of the two spaces' block records; all others are counted on from these.
 const SPACE_HANDLES: [u64; 2] = [1, 2];
@@ -23,16 +25,41 @@ struct Dxf<'a> {
     handle: u64,
 }
 
-pub fn write(plan: &Plan, out: &mut dyn Write) -> io::Result<()> {
+/// Sheets lie one above the other, a tenth of their width apart.
+fn pitch(width: Decimal) -> Decimal {
+    width + width.scale(1, 10).0
+}
+
+/// The sheets that hold a part, each with its index and the y of its low edge.
+fn stacked(outcomes: &[Outcome]) -> impl Iterator<Item = (&Outcome, u32, &Pattern, Decimal)> {
+    let mut top = Decimal::ZERO;
+    let sheets = outcomes.iter().flat_map(|outcome| {
+        // A sheet that is all zones keeps its place.
+        outcome
+            .sheets()
+            .scan(0, move |next, (sheet, pattern)| Some((outcome, sheet, pattern, sheet - replace(next, sheet + 1))))
+    });
+    sheets.map(move |(outcome, sheet, pattern, empty)| {
+        let base = top + pitch(pattern.area.width) * empty;
+        top = base + pitch(pattern.area.width);
+        (outcome, sheet, pattern, base)
+    })
+}
+
+/// `extended` adds the offcuts, and the material and the stock to each sheet's name.
+pub fn write(outcomes: &[Outcome], extended: bool, out: &mut dyn Write) -> io::Result<()> {
     let mut dxf = Dxf { out, handle: SPACE_HANDLES[1] };
-    // Sheets lie one above the other, a tenth of their width apart.
-    let pitch = plan.width + plan.width.scale(1, 10).0;
-    let corner = (plan.job.sheet_length.unwrap_or(plan.length), pitch * (plan.sheets - 1) + plan.width);
-    dxf.section("HEADER", |dxf| dxf.header(plan.job.unit, corner))?;
+    let corner = stacked(outcomes).fold((Decimal::ZERO, Decimal::ZERO), |(x, _), (_, _, sheet, base)| {
+        (x.max(sheet.area.length), base + sheet.area.width)
+    });
+    dxf.section("HEADER", |dxf| dxf.header(outcomes[0].job.unit, corner))?;
     dxf.section("CLASSES", |_| Ok(()))?;
     dxf.section("TABLES", |dxf| dxf.tables(corner))?;
     dxf.section("BLOCKS", Dxf::blocks)?;
-    dxf.section("ENTITIES", |dxf| dxf.entities(plan, pitch))?;
+    dxf.section("ENTITIES", |dxf| {
+        stacked(outcomes)
+            .try_for_each(|(outcome, index, pattern, base)| dxf.sheet(outcome, index, pattern, base, extended))
+    })?;
     dxf.section("OBJECTS", Dxf::objects)?;
     dxf.tags(&[(0, &"EOF")])
 }
@@ -136,32 +163,39 @@ impl Dxf<'_> {
         self.tags(&[(100, &"AcDbDictionary"), (281, &1)])
     }
 
-    fn entities(&mut self, plan: &Plan, pitch: Decimal) -> io::Result<()> {
-        let (job, zero) = (&plan.job, Decimal::ZERO);
-        for sheet in plan.by_sheet() {
-            let base = pitch * sheet.index;
-            self.rectangle("STOCK", (zero, base), (sheet.length, base + job.width))?;
-            if job.sheet_length.is_some() {
-                let (name, gap) = (plan.sheet_name(sheet.index), pitch - job.width);
-                let centre = (sheet.length.scale(1, 2).0, base + job.width + gap.scale(1, 3).0);
-                self.text(&name, centre, gap.scale(1, 4).0, false)?;
-            }
-            for zone in job.keep_out.iter().filter(|zone| zone.sheet == sheet.index) {
-                let (x1, y1) = ((zone.x + zone.length).min(sheet.length), (zone.y + zone.width).min(job.width));
-                if zone.x < x1 && zone.y < y1 {
-                    self.rectangle("KEEP_OUT", (zone.x, base + zone.y), (x1, base + y1))?;
-                }
-            }
-            for &placed in &sheet.placements {
-                let (x, y) = (placed.x, base + placed.y);
-                self.rectangle("PARTS", (x, y), (x + placed.length, y + placed.width))?;
-                self.label(plan, placed, base)?;
-            }
-            for cut in sheet.cuts {
-                let [(x0, y0), (x1, y1)] = cut.centre_line(job.kerf);
-                self.entity_of(SPACE_HANDLES[0], "LINE", "CUTS", "AcDbLine")?;
-                self.tags(&[(10, &x0), (20, &(base + y0)), (30, &0), (11, &x1), (21, &(base + y1)), (31, &0)])?;
-            }
+    fn sheet(
+        &mut self,
+        outcome: &Outcome,
+        index: u32,
+        pattern: &Pattern,
+        base: Decimal,
+        extended: bool,
+    ) -> io::Result<()> {
+        let (job, sheet) = (&outcome.job, pattern.area);
+        let raised = |area: Area| Area { y: base + area.y, ..area };
+        self.rectangle("STOCK", raised(sheet))?;
+        let mut name = Vec::from_iter(job.has_sheets().then(|| outcome.sheet_name(index..index + 1)));
+        if extended {
+            name.extend([job.material_name(), job.stock_name(pattern.stock).replace('×', "x")]);
+            name.retain(|words| !words.is_empty());
+            pattern.offcuts.iter().try_for_each(|&offcut| self.rectangle("OFFCUTS", raised(offcut)))?;
+        }
+        if !name.is_empty() {
+            let (name, gap) = (fitted(&name.join(", ")), pitch(sheet.width) - sheet.width);
+            let centre = (sheet.length.scale(1, 2).0, base + sheet.width + gap.scale(1, 3).0);
+            self.text(&name, centre, gap.scale(1, 4).0.min(sheet.length.scale(1, name.len() as u32).0), false)?;
+        }
+        for zone in job.zones(index, pattern.stock).map(|zone| zone.within(&sheet)).filter(|zone| !zone.is_empty()) {
+            self.rectangle("KEEP_OUT", raised(zone))?;
+        }
+        for placed in &pattern.placements {
+            self.rectangle("PARTS", raised(placed.area))?;
+            self.label(&job.parts[placed.part as usize], raised(placed.area), sheet.width.scale(1, 40).0)?;
+        }
+        for cut in &pattern.cuts {
+            let [(x0, y0), (x1, y1)] = cut.centre_line(job.kerf);
+            self.entity_of(SPACE_HANDLES[0], "LINE", "CUTS", "AcDbLine")?;
+            self.tags(&[(10, &x0), (20, &(base + y0)), (30, &0), (11, &x1), (21, &(base + y1)), (31, &0)])?;
         }
         Ok(())
     }
@@ -173,26 +207,21 @@ impl Dxf<'_> {
     }
 
     /// Closed, and anticlockwise.
-    fn rectangle(&mut self, layer: &str, (x0, y0): Point, (x1, y1): Point) -> io::Result<()> {
+    fn rectangle(&mut self, layer: &str, area: Area) -> io::Result<()> {
+        let (x0, y0, x1, y1) = (area.x, area.y, area.x + area.length, area.y + area.width);
         self.entity_of(SPACE_HANDLES[0], "LWPOLYLINE", layer, "AcDbPolyline")?;
         self.tags(&[(90, &4), (70, &1)])?;
         self.tags(&[(10, &x0), (20, &y0), (10, &x1), (20, &y0), (10, &x1), (20, &y1), (10, &x0), (20, &y1)])
     }
 
     /// The part's label, or else its size, along its longer side and within its outline.
-    fn label(&mut self, plan: &Plan, placed: &Placement, base: Decimal) -> io::Result<()> {
-        let part = &plan.job.parts[placed.part as usize];
-        // A text holds 255 characters, and an escape takes seven of them.
-        let most = if escape(&part.label).len() <= 255 { 255 } else { 36 };
-        let text = if part.label.is_empty() {
-            format!("{} x {}", part.length, part.width)
-        } else {
-            shorten(&part.label, most)
-        };
+    fn label(&mut self, part: &Part, placed: Area, tallest: Decimal) -> io::Result<()> {
+        let text =
+            if part.label.is_empty() { format!("{} x {}", part.length, part.width) } else { fitted(&part.label) };
         let (long, short) = (placed.length.max(placed.width), placed.length.min(placed.width));
         let fitting = long.scale(1, text.chars().count() as u32 + 1).0;
-        let height = fitting.min(short.scale(1, 2).0).min(plan.width.scale(1, 40).0);
-        let centre = (placed.x + placed.length.scale(1, 2).0, base + placed.y + placed.width.scale(1, 2).0);
+        let height = fitting.min(short.scale(1, 2).0).min(tallest);
+        let centre = (placed.x + placed.length.scale(1, 2).0, placed.y + placed.width.scale(1, 2).0);
         self.text(&text, centre, height, placed.width > placed.length)
     }
 
@@ -209,6 +238,11 @@ impl Dxf<'_> {
             (73, &2),
         ])
     }
+}
+
+/// A text holds 255 characters, and an escape takes seven of them.
+fn fitted(text: &str) -> String {
+    shorten(text, if escape(text).len() <= 255 { 255 } else { 36 })
 }
 
 /// ASCII, with DXF's escape for all else and for what would start a control code or a field.

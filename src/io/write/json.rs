@@ -5,20 +5,103 @@ use std::io::{self, BufWriter, Write};
 use serde::Serialize;
 use serde_json::ser::{Formatter, Serializer};
 
-use crate::io::model::Plan;
+use crate::io::model::{Area, Figures, Job, Outcome, Unplaced};
 
-pub fn write(plan: &Plan, out: &mut dyn Write) -> io::Result<()> {
+pub fn write(outcomes: &[Outcome], out: &mut dyn Write) -> io::Result<()> {
+    #[derive(Serialize)]
+    struct Several<R> {
+        format: u32,
+        materials: R,
+    }
+
     // The serializer writes a few bytes at a time, which is slow through a trait object.
     let mut out = BufWriter::new(out);
-    plan.serialize(&mut Serializer::with_formatter(&mut out, Lines::default()))?;
+    let lines = Lines { outer: if outcomes.len() > 1 { 2 } else { 0 }, ..Lines::default() };
+    let serializer = &mut Serializer::with_formatter(&mut out, lines);
+    match outcomes {
+        [only] => result(only).serialize(serializer)?,
+        _ => Several { format: 2, materials: Each(outcomes.iter().map(result)) }.serialize(serializer)?,
+    }
     writeln!(out)?;
     out.flush()
+}
+
+/// An array that is made as it is written: the file has every copy, where the plan has each pattern once.
+struct Each<I>(I);
+
+impl<I: Iterator<Item: Serialize> + Clone> Serialize for Each<I> {
+    fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_seq(self.0.clone())
+    }
+}
+
+#[derive(Serialize)]
+struct Fields<'a, S, R, P, C, O> {
+    #[serde(flatten)]
+    figures: &'a Figures,
+    job: &'a Job,
+    unplaced: &'a [Unplaced],
+    sheet_stock: S,
+    patterns: R,
+    placements: P,
+    cuts: C,
+    offcuts: O,
+}
+
+#[derive(Serialize)]
+struct Run {
+    stock: u32,
+    first_sheet: u32,
+    count: u32,
+}
+
+#[derive(Serialize)]
+struct Placed<'a> {
+    part: u32,
+    label: &'a str,
+    sheet: u32,
+    #[serde(flatten)]
+    area: &'a Area,
+    rotated: bool,
+}
+
+#[derive(Serialize)]
+struct OnSheet<'a, T> {
+    sheet: u32,
+    #[serde(flatten)]
+    entry: &'a T,
+}
+
+fn result(outcome: &Outcome) -> impl Serialize {
+    let Outcome { figures, job, patterns, unplaced } = outcome;
+    let runs = patterns.iter().map(|run| Run { stock: run.stock, first_sheet: run.first_sheet, count: run.count });
+    let placements = outcome.sheets().flat_map(move |(sheet, pattern)| {
+        pattern.placements.iter().map(move |placed| {
+            let label = &job.parts[placed.part as usize].label;
+            Placed { part: placed.part, label, sheet, area: &placed.area, rotated: placed.rotated }
+        })
+    });
+    let cuts = outcome.sheets().flat_map(|(sheet, run)| run.cuts.iter().map(move |entry| OnSheet { sheet, entry }));
+    let offcuts =
+        outcome.sheets().flat_map(|(sheet, run)| run.offcuts.iter().map(move |entry| OnSheet { sheet, entry }));
+    Fields {
+        figures,
+        job,
+        unplaced,
+        sheet_stock: Each(outcome.sheet_stock()),
+        patterns: Each(runs),
+        placements: Each(placements),
+        cuts: Each(cuts),
+        offcuts: Each(offcuts),
+    }
 }
 
 /// Breaks lines everywhere but within an array's entries.
 #[derive(Default)]
 struct Lines {
     depth: usize,
+    /// Arrays above this depth hold whole results, which are not put on one line.
+    outer: usize,
     /// The depth of the entries of the array being written.
     entries: Option<usize>,
     /// Whether the innermost array or object has a member yet.
@@ -56,7 +139,9 @@ impl Lines {
 
 impl Formatter for Lines {
     fn begin_array<W: ?Sized + Write>(&mut self, out: &mut W) -> io::Result<()> {
-        self.entries.get_or_insert(self.depth + 1);
+        if self.depth >= self.outer {
+            self.entries.get_or_insert(self.depth + 1);
+        }
         self.open(out, b"[")
     }
 

@@ -1,43 +1,63 @@
-//! A plan, written for people and for machines. It uses `model` alone.
+//! A plan, written for people and for machines.
 
 mod csv;
 mod dxf;
+mod html;
 mod json;
-pub mod summary;
+mod kinds;
+mod steps;
+mod summary;
 mod svg;
 
 use std::io::{self, Write};
 
-use crate::io::model::Plan;
+use crate::io::model::Outcome;
+pub use summary::summary;
 
+/// The files that a [`Plan`](crate::io::Plan) can be written as.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub enum Format {
-    Svg,
-    Dxf,
-    Csv,
+    /// Everything, for programs. [`Plan::read`](crate::io::Plan::read) reads it back.
     Json,
+    /// A table of the placements and cuts.
+    Csv,
+    /// One drawing of all the different sheets.
+    Svg,
+    /// Pages to print and take to the saw.
+    Html,
+    /// Every sheet at true scale, for a machine.
+    Dxf,
+    /// The stock after the job, offcuts included, as a stock list in CSV.
+    StockLeft,
 }
 
 impl Format {
-    pub fn named(extension: &str) -> Option<Self> {
-        let known = [("svg", Self::Svg), ("dxf", Self::Dxf), ("csv", Self::Csv), ("json", Self::Json)];
-        known.iter().find(|(name, _)| name.eq_ignore_ascii_case(extension)).map(|&(_, format)| format)
+    /// The format of a file with this extension, or `stock_left`.
+    pub fn named(name: &str) -> Option<Self> {
+        let known = [
+            ("json", Self::Json),
+            ("csv", Self::Csv),
+            ("svg", Self::Svg),
+            ("html", Self::Html),
+            ("htm", Self::Html),
+            ("dxf", Self::Dxf),
+            ("stock_left", Self::StockLeft),
+        ];
+        known.iter().find(|known| known.0.eq_ignore_ascii_case(name)).map(|known| known.1)
     }
+}
 
-    pub fn write(self, plan: &Plan, out: &mut dyn Write) -> io::Result<()> {
-        match self {
-            Self::Svg => svg::write(plan, out),
-            Self::Dxf => dxf::write(plan, out),
-            Self::Csv => csv::write(plan, out),
-            Self::Json => json::write(plan, out),
-        }
-    }
-
-    /// What the user must know about such a file, to follow its name.
-    pub fn caveat(self, plan: &Plan) -> &'static str {
-        match (self, plan.job.unit) {
-            (Self::Dxf, None) => ", declared in mm: the list states no unit. Pack with --unit if it is another.",
-            _ => "",
-        }
+pub fn write(outcomes: &[Outcome], format: Format, out: &mut dyn Write) -> io::Result<()> {
+    // Programs that read the CSV or the DXF of a job of format 1 expect no other kinds of row or layer.
+    let extended =
+        outcomes.len() > 1 || outcomes.iter().any(|one| one.job.format() > 1 || one.job.min_offcut.is_some());
+    match format {
+        Format::Json => json::write(outcomes, out),
+        Format::Csv => csv::write(outcomes, extended, out),
+        Format::Svg => svg::write(outcomes, out),
+        Format::Html => html::write(outcomes, out),
+        Format::Dxf => dxf::write(outcomes, extended, out),
+        Format::StockLeft => csv::write_stock_left(outcomes, out),
     }
 }

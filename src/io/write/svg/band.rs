@@ -4,9 +4,9 @@ use std::collections::HashMap;
 use std::io;
 
 use super::canvas::{Canvas, Rect, text_width};
-use super::kinds::Kind;
-use crate::io::model::{Cut, Decimal, Placement, Plan, Sheet};
+use crate::io::model::{Area, Cut, Decimal, Direction, Job, Pattern, Placement};
 use crate::io::prelude::*;
+use crate::io::write::kinds::Kind;
 
 pub const WASTE: &str = r#"fill="url(#waste)""#;
 pub const MARGIN: &str = r##"fill="#b9b9b9""##;
@@ -17,27 +17,38 @@ pub const CUT: &str = r##"stroke="#d01818""##;
 pub const RULER: f64 = 30.0;
 
 pub struct Band<'a> {
-    pub plan: &'a Plan,
-    pub sheet: &'a Sheet<'a>,
+    job: &'a Job,
+    pattern: &'a Pattern,
     /// The stretch of x that it shows.
-    pub from: f64,
-    pub to: f64,
+    from: f64,
+    to: f64,
     /// Pixels per unit.
-    pub scale: f64,
+    scale: f64,
     /// Where its top left corner lies on the page.
-    pub corner: (f64, f64),
+    corner: (f64, f64),
+    /// Those that reach into it; the cuts with their steps.
+    pub placements: Vec<(&'a Placement, &'a Kind)>,
+    pub cuts: Vec<(u32, &'a Cut)>,
 }
 
-impl Band<'_> {
+impl<'a> Band<'a> {
+    pub fn new(job: &'a Job, pattern: &'a Pattern, from: f64, to: f64, scale: f64) -> Self {
+        Self { job, pattern, from, to, scale, corner: (0.0, 0.0), placements: Vec::new(), cuts: Vec::new() }
+    }
+
     /// y runs up the page, as in the DXF.
     fn point(&self, x: f64, y: f64) -> (f64, f64) {
-        (self.corner.0 + (x - self.from) * self.scale, self.corner.1 + (self.plan.width.to_f64() - y) * self.scale)
+        (
+            self.corner.0 + (x - self.from) * self.scale,
+            self.corner.1 + (self.pattern.area.width.to_f64() - y) * self.scale,
+        )
     }
 
     /// What the band shows of an area of the stock.
-    fn clip(&self, area: [Decimal; 4]) -> Option<Rect> {
-        let [x, y, length, width] = area.map(Decimal::to_f64);
-        let (x0, x1, y1) = (x.max(self.from), (x + length).min(self.to), (y + width).min(self.plan.width.to_f64()));
+    fn clip(&self, area: Area) -> Option<Rect> {
+        let [x, y, length, width] = [area.x, area.y, area.length, area.width].map(Decimal::to_f64);
+        let (x0, x1, y1) =
+            (x.max(self.from), (x + length).min(self.to), (y + width).min(self.pattern.area.width.to_f64()));
         let (left, top) = self.point(x0, y1);
         (x0 < x1 && y < y1).then_some(Rect {
             x: left,
@@ -47,26 +58,19 @@ impl Band<'_> {
         })
     }
 
-    /// `placements` and `cuts`, the latter with their numbers, are those that reach into the band.
-    pub fn draw(
-        &self,
-        canvas: &mut Canvas<'_>,
-        placements: &[(&Placement, &Kind)],
-        cuts: &[(usize, &Cut)],
-    ) -> io::Result<()> {
-        let Some(whole) = self.clip([Decimal::ZERO, Decimal::ZERO, self.sheet.length, self.plan.width]) else {
-            return Ok(());
-        };
+    pub fn draw_at(mut self, canvas: &mut Canvas<'_>, corner: (f64, f64)) -> io::Result<()> {
+        self.corner = corner;
+        let Some(whole) = self.clip(self.pattern.area) else { return Ok(()) };
         let mut taken = Taken::default();
-        self.stock(canvas, whole)?;
-        for &(placed, kind) in placements {
-            let Some(rect) = self.clip([placed.x, placed.y, placed.length, placed.width]) else { continue };
+        self.stock(canvas, whole, &mut taken)?;
+        for &(placed, kind) in &self.placements {
+            let Some(rect) = self.clip(placed.area) else { continue };
             let tip = format!(
                 "{}{} at x {}, y {}",
                 kind.title(),
                 if placed.rotated { ", turned," } else { "" },
-                placed.x,
-                placed.y
+                placed.area.x,
+                placed.area.y
             );
             let edge = (rect.width.min(rect.height) / 8.0).min(0.7);
             canvas.rect(
@@ -78,37 +82,37 @@ impl Band<'_> {
                 canvas.turn_mark(rect)?;
             }
             // A part that runs on into the next band is named once, on its larger piece, so that it counts once.
-            let larger = 2.0 * rect.width > (placed.length.to_f64() * self.scale).min(whole.width) - 0.01;
+            let larger = 2.0 * rect.width > (placed.area.length.to_f64() * self.scale).min(whole.width) - 0.01;
             let rest = (!larger).then(|| Kind::caption(format!("rest of {}", kind.number), kind.sides.clone()));
             if let Some(words) = rest.as_ref().unwrap_or(kind).inscribe(canvas, rect)?
-                && !cuts.is_empty()
+                && !self.cuts.is_empty()
             {
                 taken.add(words);
             }
         }
         self.outline(canvas, whole)?;
-        self.cuts(canvas, cuts, &mut taken)?;
+        self.cuts(canvas, &mut taken)?;
         self.ruler(canvas)
     }
 
-    fn stock(&self, canvas: &mut Canvas<'_>, whole: Rect) -> io::Result<()> {
-        let (plan, job, length, zero) = (self.plan, &self.plan.job, self.sheet.length, Decimal::ZERO);
+    fn stock(&self, canvas: &mut Canvas<'_>, whole: Rect, taken: &mut Taken) -> io::Result<()> {
+        let (job, sheet, edges, zero) = (self.job, self.pattern.area, self.job.edges(), Decimal::ZERO);
         canvas.rect(whole, WASTE, "")?;
-        let (margin, width) = (job.margin, job.width);
-        let sides = [[zero, zero, length, margin], [zero, width - margin, length, margin]];
-        let ends = [[zero, zero, margin, width], [length - margin, zero, margin, width]];
-        for rect in sides.into_iter().chain(ends).filter_map(|area| self.clip(area)) {
+        let ends = [(zero, edges.start), (sheet.length - edges.end, sheet.length)];
+        let sides = [(zero, edges.low), (sheet.width - edges.high, sheet.width)];
+        let margins =
+            [ends.map(|x| sheet.slice(Direction::Across, x)), sides.map(|y| sheet.slice(Direction::Along, y))];
+        for rect in margins.into_iter().flatten().filter_map(|area| self.clip(area)) {
             canvas.rect(rect, MARGIN, "")?;
         }
-        let offcut = self.clip([length - plan.offcut_length, zero, plan.offcut_length, width]);
-        if let Some(rect) = offcut.filter(|_| self.sheet.index + 1 == plan.sheets) {
-            canvas.rect(rect, OFFCUT, "")?;
-            Kind::caption("Offcut".into(), job.area(plan.offcut_length, width)).inscribe(canvas, rect)?;
+        for &offcut in &self.pattern.offcuts {
+            let Some(rect) = self.clip(offcut) else { continue };
+            let caption = Kind::caption("Offcut".into(), job.sides(offcut.length, offcut.width));
+            canvas.rect(rect, &format!(r#"class="offcut" {OFFCUT}"#), &caption.title())?;
+            caption.inscribe(canvas, rect)?.into_iter().for_each(|words| taken.add(words));
         }
-        let zones = job.keep_out.iter().filter(|zone| zone.sheet == self.sheet.index);
-        zones
-            .filter_map(|zone| self.clip([zone.x, zone.y, zone.length, zone.width]))
-            .try_for_each(|rect| canvas.rect(rect, KEEP_OUT, "Keep-out zone"))
+        let mut zones = job.zones(self.pattern.first_sheet, self.pattern.stock).filter_map(|zone| self.clip(zone));
+        zones.try_for_each(|rect| canvas.rect(rect, KEEP_OUT, "Keep-out zone"))
     }
 
     /// An end where the stock goes on in another band is dashed, so that nobody takes it for a cut.
@@ -117,7 +121,7 @@ impl Band<'_> {
         for y in [y, y + height] {
             canvas.line((x, y), (x + width, y), solid)?;
         }
-        for (x, goes_on) in [(x, self.from > 0.0), (x + width, self.to < self.sheet.length.to_f64())] {
+        for (x, goes_on) in [(x, self.from > 0.0), (x + width, self.to < self.pattern.area.length.to_f64())] {
             if goes_on {
                 canvas.line((x, y + 0.6), (x, y + height - 0.6), r##"stroke="#fff" stroke-width="2""##)?;
             }
@@ -130,13 +134,13 @@ impl Band<'_> {
         Ok(())
     }
 
-    fn cuts(&self, canvas: &mut Canvas<'_>, cuts: &[(usize, &Cut)], taken: &mut Taken) -> io::Result<()> {
-        let kerf = self.plan.job.kerf;
+    fn cuts(&self, canvas: &mut Canvas<'_>, taken: &mut Taken) -> io::Result<()> {
+        let kerf = self.job.kerf;
         let ends = |cut: &Cut| {
             cut.centre_line(kerf).map(|(x, y)| self.point(x.to_f64().clamp(self.from, self.to), y.to_f64()))
         };
-        for &(_, cut) in cuts {
-            let ([start, end], least) = (ends(cut), if cut.stage == 1 { 1.8 } else { 0.9 });
+        for &(_, cut) in &self.cuts {
+            let ([start, end], least) = (ends(cut), if cut.stage <= 1 { 1.8 } else { 0.9 });
             canvas.line(
                 start,
                 end,
@@ -144,7 +148,7 @@ impl Band<'_> {
             )?;
         }
         // Short cuts have the fewest places for their number, so they choose first.
-        let mut cuts = cuts.to_vec();
+        let mut cuts = self.cuts.clone();
         cuts.sort_by_key(|(_, cut)| cut.end - cut.start);
         for (number, cut) in cuts {
             let ([(x0, y0), (x1, y1)], text) = (ends(cut), number.to_string());

@@ -1,59 +1,16 @@
-//! Part types: their numbers and colours, and the words written on their copies.
+//! The words written on a part.
 
-use std::collections::HashMap;
 use std::io;
 
 use super::canvas::{Canvas, Rect, fit, text_width};
-use crate::io::model::Job;
 use crate::io::prelude::*;
+use crate::io::write::kinds::Kind;
 
 /// Font sizes on parts, in pixels.
 const LARGEST: f64 = 16.0;
 const SMALLEST: f64 = 7.0;
 
-/// All rows with one label and one size.
-pub struct Kind {
-    /// "#1", for where the label does not fit.
-    pub number: String,
-    pub label: String,
-    pub sides: String,
-    pub copies: u32,
-    pub fill: String,
-}
-
-/// The types, and the type of each of the job's parts that has copies.
-pub fn kinds(job: &Job) -> (Vec<Kind>, Vec<usize>) {
-    let (mut kinds, mut known, mut of_part) = (Vec::<Kind>::new(), HashMap::new(), vec![0; job.parts.len()]);
-    for (part, index) in job.parts.iter().zip(&mut of_part).filter(|(part, _)| part.quantity > 0) {
-        *index = *known.entry((&part.label, part.length, part.width)).or_insert_with(|| {
-            let (number, fill) = (format!("#{}", kinds.len() + 1), colour(kinds.len()));
-            kinds.push(Kind { number, label: part.label.to_string(), sides: job.sides(part), copies: 0, fill });
-            kinds.len() - 1
-        });
-        kinds[*index].copies += part.quantity;
-    }
-    (kinds, of_part)
-}
-
-/// Light enough for black text. The golden angle keeps the hues of near numbers apart.
-fn colour(index: usize) -> String {
-    let hue = (205.0 + 137.508 * index as f64).to_radians();
-    let (middle, swing) = [(208.0, 42.0), (222.0, 31.0), (192.0, 50.0)][index / 5 % 3];
-    let channel = |turn: f64| (middle + swing * (hue - turn.to_radians()).cos()) as u8;
-    format!("#{:02x}{:02x}{:02x}", channel(0.0), channel(120.0), channel(240.0))
-}
-
 impl Kind {
-    /// "#1 Side 720 × 560".
-    pub fn title(&self) -> String {
-        format!("{} {}", format!("{} {}", self.number, self.label).trim_end(), self.sides)
-    }
-
-    /// Words for an area that is not a whole part.
-    pub fn caption(label: String, sides: String) -> Self {
-        Self { number: String::new(), label, sides, copies: 0, fill: String::new() }
-    }
-
     /// Writes the fullest wording that fits the box, and returns the area that it covers.
     pub fn inscribe(&self, canvas: &mut Canvas<'_>, rect: Rect) -> io::Result<Option<Rect>> {
         let Self { number, label, sides, .. } = self;
@@ -62,13 +19,14 @@ impl Kind {
             return Ok(None);
         }
         let named = !label.is_empty();
-        let (both, short) = (format!("{label}  {sides}"), fit(&format!("{number} {label}"), room));
+        let (both, short) = (format!("{}  {sides}", self.name()), fit(&format!("{number} {label}"), room));
+        let name = self.name();
         let wordings: [(bool, &[&str]); 7] = [
-            (named, &[label, sides]),
-            (named, &[&both]),
-            (named, &[&short, sides]),
-            (named && text_width(label) <= room, &[label]),
-            (!named, &[sides]),
+            (true, &[&name, sides]),
+            (true, &[&both]),
+            (named && !number.is_empty(), &[&short, sides]),
+            (named && !number.is_empty(), &[&name]),
+            (number.is_empty(), &[sides]),
             (!number.is_empty(), &[number]),
             (!number.is_empty(), &[number.trim_start_matches('#')]),
         ];

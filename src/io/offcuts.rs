@@ -1,0 +1,95 @@
+//! The rectangles of a sheet that are left over and large enough to keep.
+
+use super::model::{Area, Decimal, Direction, Job, Pattern, Sides, Unit};
+use super::pieces::{Content, Piece};
+use super::prelude::*;
+
+/// The most offcuts of one sheet. Nobody keeps more, and it bounds the time.
+pub const MAX_OFFCUTS: usize = 100;
+
+/// The least length and width of an offcut.
+pub fn least(job: &Job) -> Sides {
+    let side = match job.unit {
+        Some(Unit::In) => Decimal::ONE * 8,
+        Some(unit) => Unit::Mm.convert(Decimal::ONE * 200, unit).0,
+        // As much of the longest sheet as those are of a common one.
+        None => job.available().filter_map(|row| row.length).max().unwrap_or_default().scale(1, 12).0,
+    };
+    job.min_offcut.unwrap_or(Sides { length: side, width: side })
+}
+
+fn is_usable(area: &Area, least: Sides) -> bool {
+    !area.is_empty() && area.length >= least.length && area.width >= least.width
+}
+
+/// Where offcuts may lie, and what they must stay off: a saw leaves pieces, and any other tool the room between the
+/// parts. `pieces` is empty unless the job is a guillotine job.
+fn room(job: &Job, pattern: &Pattern, pieces: &[Piece]) -> (Vec<Area>, Vec<Area>) {
+    let zones = job.zones(pattern.first_sheet, pattern.stock);
+    if !job.has_sheets() {
+        (Vec::new(), Vec::new())
+    } else if job.guillotine {
+        let waste = pieces.iter().filter(|piece| piece.content == Content::Waste);
+        (waste.map(|piece| piece.area).collect(), zones.collect())
+    } else {
+        let parts = pattern.placements.iter().map(|placed| placed.area.grown(job.kerf));
+        (vec![pattern.area], parts.chain(zones).collect())
+    }
+}
+
+/// Takes the largest free rectangle, again and again.
+pub fn find(job: &Job, pattern: &Pattern, pieces: &[Piece], least: Sides) -> Vec<Area> {
+    let (mut free, obstacles) = room(job, pattern, pieces);
+    free.retain(|area| is_usable(area, least));
+    keep_largest(&mut free);
+    obstacles.iter().for_each(|obstacle| take(&mut free, obstacle, least));
+    let mut offcuts = Vec::new();
+    while let Some(&largest) = free.first().filter(|_| offcuts.len() < MAX_OFFCUTS) {
+        offcuts.push(largest);
+        take(&mut free, &largest.grown(job.kerf), least);
+    }
+    offcuts
+}
+
+/// Replaces each free rectangle that the obstacle overlaps with those on its four sides.
+fn take(free: &mut Vec<Area>, obstacle: &Area, least: Sides) {
+    let hit: Vec<_> = free.extract_if(.., |area| area.overlaps(obstacle)).collect();
+    for area in &hit {
+        for direction in [Direction::Across, Direction::Along] {
+            let (own, taken) = (area.divided(direction), obstacle.divided(direction));
+            for side in [(own.0, taken.0), (taken.1, own.1)].map(|span| area.slice(direction, span)) {
+                if is_usable(&side, least) && !free.iter().any(|other| other.contains(&side)) {
+                    free.retain(|other| !side.contains(other));
+                    free.push(side);
+                }
+            }
+        }
+    }
+    if !hit.is_empty() {
+        keep_largest(free);
+    }
+}
+
+fn keep_largest(free: &mut Vec<Area>) {
+    free.sort_by_cached_key(|area| -area.length.product(area.width).unwrap_or(i128::MAX));
+    free.truncate(MAX_OFFCUTS);
+}
+
+/// The first of a saved pattern's offcuts that is not there to be had, and why.
+pub fn fault(job: &Job, pattern: &Pattern, pieces: &[Piece]) -> Option<(Area, &'static str)> {
+    let (free, obstacles) = room(job, pattern, pieces);
+    pattern.offcuts.iter().enumerate().find_map(|(index, offcut)| {
+        let fault = if index >= MAX_OFFCUTS {
+            "is one too many"
+        } else if !is_usable(offcut, job.min_offcut.unwrap_or_default()) {
+            "is too small"
+        } else if !free.iter().any(|area| area.contains(offcut)) || obstacles.iter().any(|area| area.overlaps(offcut)) {
+            "is not left over"
+        } else if pattern.offcuts[..index].iter().any(|other| other.grown(job.kerf).overlaps(offcut)) {
+            "overlaps another"
+        } else {
+            return None;
+        };
+        Some((*offcut, fault))
+    })
+}

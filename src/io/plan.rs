@@ -1,0 +1,58 @@
+//! A plan: the results of an order's materials.
+
+use std::io::{self, Write};
+
+use super::error::Error;
+use super::message::{Message, setting};
+use super::model::Outcome;
+use super::prelude::*;
+use super::write::{self, Format};
+use super::{saved, verify};
+
+/// A valid layout for each material of an order, with its job. Programs read its figures from [`Format::Json`].
+#[derive(Clone, Debug)]
+pub struct Plan {
+    /// At least one.
+    pub(super) outcomes: Vec<Outcome>,
+}
+
+impl Plan {
+    /// Reads a saved result of format 1 or 2, and verifies every rule and figure in it.
+    ///
+    /// # Errors
+    /// The first thing that is missing or false.
+    pub fn read(json: &[u8]) -> Result<Self, Error> {
+        Ok(Self { outcomes: saved::read(json, verify::verify)? })
+    }
+
+    /// Writes it, in many small pieces.
+    ///
+    /// # Errors
+    /// Those of `out`.
+    pub fn write(&self, format: Format, out: &mut dyn Write) -> io::Result<()> {
+        write::write(&self.outcomes, format, out)
+    }
+
+    /// Its figures, one to a line, to be read at a glance.
+    pub fn summary(&self) -> Message {
+        write::summary(&self.outcomes).into()
+    }
+
+    /// What in it may surprise the user.
+    pub fn notes(&self) -> Vec<Message> {
+        let unused = self.outcomes.iter().filter(|outcome| !outcome.job.has_list()).find_map(|outcome| {
+            outcome.job.keep_out.iter().find(|zone| zone.sheet >= outcome.figures.sheets).map(|zone| zone.sheet)
+        });
+        let zone = setting("keep_out");
+        let note = |sheet| format!("A {zone} zone is on sheet index {sheet}, which is not used; the first sheet is 0.");
+        unused.map(note).map(Message::from).into_iter().collect()
+    }
+
+    /// What the user must know about its file in this format, if anything.
+    pub fn caveat(&self, format: Format) -> Option<Message> {
+        let unitless = self.outcomes.iter().any(|outcome| outcome.job.unit.is_none());
+        let caveat =
+            || format!("declared in mm: the list states no unit. Pack with {} if it is another.", setting("unit"));
+        (format == Format::Dxf && unitless).then(|| caveat().into())
+    }
+}
