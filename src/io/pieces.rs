@@ -65,7 +65,9 @@ pub fn pieces(job: &Job, pattern: &Pattern) -> Result<Vec<Piece>, String> {
         };
         pieces[whole[found] as usize].content = Content::Part(index);
     }
-    match job.stages.filter(|&limit| last_stage(&pieces) > limit) {
+    // Cuts count their stages from the first that is made, but a stage that has nothing to cut is used up too.
+    let idle = pieces[0].stage == 1 && job.first_cut == Some(pieces[0].direction.other());
+    match job.stages.filter(|&limit| last_stage(&pieces) > limit.saturating_sub(idle.into())) {
         Some(limit) => Err(format!("the cuts of sheet index {sheet} take more than {limit} stages")),
         None => Ok(pieces),
     }
@@ -124,15 +126,15 @@ fn divide(job: &Job, pattern: &Pattern) -> Vec<Piece> {
 }
 
 fn whole_sheet(job: &Job, pattern: &Pattern) -> Piece {
-    let mut area = pattern.area;
-    let first = pattern.cuts.first();
-    let direction = first.map_or(Direction::Across, |cut| cut.direction);
-    // A sheet may have no cut of stage 1.
-    let mut stage = if job.first_cut == Some(direction.other()) { 2 } else { 1 };
+    let (mut area, cuts) = (pattern.area, &pattern.cuts);
+    let direction = cuts.first().map_or(Direction::Across, |cut| cut.direction);
+    let mut stage = 1;
     if !job.has_sheets() {
-        // A roll goes on past the layout, and is cut off before it is ripped.
+        // A roll goes on past the layout. Before it is ripped, one cut parts all that is used from it.
         area.length = area.length * 2 + job.kerf;
-        if job.first_cut != Some(Direction::Across) && first.is_some_and(|cut| cut.stage == 0) {
+        let parts_all = |cut: &Cut| pattern.placements.iter().all(|placed| placed.area.x < cut.position);
+        let cuts_off = cuts.first().is_some_and(|cut| cut.stage == 0 && parts_all(cut));
+        if cuts_off && job.first_cut != Some(Direction::Across) && cuts[1..].iter().all(|cut| cut.stage > 0) {
             stage = 0;
         }
     }
