@@ -43,6 +43,11 @@ pub fn read(
         notes.push(rules::assumed(stated, "the stock list uses that"));
         unit = Some(stated);
     }
+    if unit.zip(rack.as_ref().and_then(|rack| rack.unit)).is_some_and(|(job, stock)| job != stock) {
+        let message =
+            "the parts state no unit, and their stock and the settings use different ones; pass the parts' with";
+        return Err(FaultKind::Ambiguous.error(format!("{message} {}", setting("unit"))));
+    }
     let mut shared = rules::job(&list, settings, unit, notes)?;
     if let Some(rack) = &rack {
         shared.stock = rows(rack, notes);

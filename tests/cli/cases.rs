@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use serde_json::Value;
+use serde_json::{Map, Value, json};
 
 use crate::support::{fixture, run, stripfit};
 
@@ -17,25 +17,39 @@ fn texts<'a>(values: impl Iterator<Item = &'a Value>) -> BTreeSet<&'a str> {
 #[test]
 fn every_case_is_right() {
     let cases: Vec<Value> = serde_json::from_slice(&std::fs::read(fixture("cutlists/cases.json")).unwrap()).unwrap();
-    assert_eq!(cases.len(), 20);
+    assert_eq!(cases.len(), 39);
     for case in cases {
-        let (file, mut command) = (case["file"].as_str().unwrap(), stripfit("pack --json --work 2000000 --threads 1"));
+        let (file, mut command) = (case["file"].as_str().unwrap(), stripfit("pack --json --threads 1"));
+        command.args(["--work", if file.starts_with("job-") { "2000000" } else { "0" }]);
         command.arg(fixture("cutlists").join(file));
         for (name, value) in case["flags"].as_object().unwrap() {
             match value {
                 Value::Bool(_) => command.arg(format!("--{name}")),
                 Value::Array(zones) => command
                     .args(zones.iter().map(|zone| format!("--{name}={}", zone.to_string().trim_matches(['[', ']'])))),
+                Value::String(text) => command.arg(format!("--{name}={text}")),
                 _ => command.arg(format!("--{name}={value}")),
             };
         }
         let done = run(&mut command, "");
         if case["error"].is_array() {
-            done.refused(&Vec::from_iter(texts(items(&case["error"]))));
+            let error = &done.err[done.err.find("error").expect(file)..];
+            assert_eq!((done.code, &*done.out), (Some(1), ""), "{file}");
+            assert!(texts(items(&case["error"])).iter().all(|word| error.contains(word)), "{file}: {error}");
             continue;
         }
         let result = done.json();
         let placed = || items(&result["placements"]);
+        if let Some(sizes) = case["placed"].as_object() {
+            let got = placed()
+                .map(|part| (part["label"].as_str().unwrap().to_owned(), json!([part["length"], part["width"]])));
+            assert_eq!(&got.collect::<Map<_, _>>(), sizes, "{file}");
+            continue;
+        }
+        if case["may_turn"].is_array() {
+            let free = items(&result["job"]["parts"]).filter(|part| part["rotate"] == true);
+            assert_eq!(texts(free.map(|part| &part["label"])), texts(items(&case["may_turn"])), "{file}");
+        }
         let size = |part: &Value| {
             let sides = if part["rotated"] == true { ["width", "length"] } else { ["length", "width"] };
             sides.map(|side| part[side].to_string())

@@ -1,6 +1,6 @@
 //! Cut lists as people save and type them: read rightly, or refused by name.
 
-use crate::support::pack;
+use crate::support::{pack, run, stripfit};
 
 const LIST: &str = "Label,Length,Width,Qty\nCôté,720,560,2\nTop,563.5,300,1\n";
 const PARTS: &str = "Côté 720x560x2; Top 563.5x300x1";
@@ -139,4 +139,15 @@ fn skipped_rows_are_named_and_keep_their_index() {
     for notice in ["not a panel: 'Hinge' (line 2)", "disabled: 'Old' (line 3)", "another material: 'Back' (line 4)"] {
         assert!(done.err.contains(notice), "{}", done.err);
     }
+}
+
+#[test]
+fn stock_in_the_list_is_used_unless_other_stock_is_given() {
+    let list = "Type,Name,Length,Width,Qty\nSheet,Plywood,2440,1220,\nPart,Side,2000,1000,2\n";
+    let own = run(&mut stripfit("pack - --json --work 0 --threads 1"), list);
+    assert_eq!(own.parts(), "Side 2000x1000x2");
+    assert_eq!((&own.json()["sheets"], &own.json()["width"]), (&2.into(), &1220.into()));
+    assert_eq!(pack(list, "--width 2000").json()["length"], 2000);
+    let inches = list.replace("2440,1220", "96 in,48 in");
+    run(&mut stripfit("pack - --kerf 3mm --work 0"), inches).refused(&["no unit", "--unit"]);
 }

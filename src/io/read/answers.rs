@@ -63,7 +63,10 @@ impl Answers {
                 texts.insert(text);
             }
         }
-        let column = Column { role, sides, legend: legend(name), keys: texts.iter().map(|text| key(text)).collect() };
+        let keys = texts.iter().map(|text| key(text)).collect();
+        let spelled_out = texts.iter().any(|text| text.len() > 1 && key(text) == "h");
+        let angles = ANGLE.within(&fold(name)) || name.contains("(°)") || name.contains("[°]");
+        let column = Column { role, sides, legend: legend(name), keys, spelled_out, angles };
         let mut answers: BTreeMap<_, _> = column.keys.iter().map(|key| (key.clone(), column.answer(key))).collect();
         if let Some(along) = along.map(key).filter(|_| matches!(role, Role::Rotate | Role::Grain)) {
             let is_open = |answer: Answer| matches!(answer, Answer::Axis | Answer::Unknown);
@@ -108,8 +111,9 @@ fn key(text: &str) -> String {
         "✗" | "✘" | "❌" | "❎" | "☐" | "□" | "[ ]" | "[]" => CROSS,
         "×" | "✕" | "✖" | "☒" | "х" | "Х" => "x",
         "-" | "−" | "–" | "—" | "--" | "---" => DASH,
+        "0/90" | "0°/90°" | "0/90°" => "free",
         "↔" | "→" => "h",
-        "↕" | "↑" | "|" => "v",
+        "↕" | "↑" => "v",
         _ if text.len() > LONGEST => "?",
         text => {
             let word = Size::parse(text.trim_end_matches('°')).map_or_else(|_| fold(text), |n| n.value.to_string());
@@ -126,8 +130,12 @@ fn key(text: &str) -> String {
 
 /// The pairs in `Can rotate (0 = No / 1 = Yes)`.
 fn legend(name: &str) -> BTreeMap<String, String> {
-    let tail = name.split_once(['(', '[']).map_or(name, |(_, tail)| tail).trim_end_matches([')', ']']);
-    let pairs = tail.split(['/', ',', ';', '|']).filter_map(|pair| pair.split_once(['=', ':']));
+    let tail =
+        name.split_once(['(', '[']).map_or(name, |(_, tail)| tail).trim_end_matches([')', ']']).replace(" = ", "=");
+    let pieces = tail.split(['/', ',', ';', '|']);
+    // With only spaces between them, each pair is one word.
+    let pairs = pieces.flat_map(|piece| piece.split(move |c| c == ' ' && piece.matches('=').count() > 1));
+    let pairs = pairs.filter_map(|pair| pair.split_once(['=', ':']));
     let sides = pairs.map(|(left, right)| [left, right].map(|text| key(text.trim())));
     // Either "1 = yes" or "yes = 1".
     let ordered = sides.map(|[left, right]| if left.len() > right.len() { (right, left) } else { (left, right) });
@@ -139,6 +147,10 @@ struct Column {
     sides: Sides,
     legend: BTreeMap<String, String>,
     keys: BTreeSet<String>,
+    /// Some cell says "horizontal" in full.
+    spelled_out: bool,
+    /// Its name speaks of degrees.
+    angles: bool,
 }
 
 impl Column {
@@ -170,14 +182,16 @@ impl Column {
         match key {
             // Where only some rows are ticked, the others are not.
             "" if others().all(|other| other == TICK) && (self.has(TICK) != self.has("x")) => Answer::No,
-            DASH if grain && self.has("v") => Answer::Axis,
-            DASH if (says(Answer::Yes) || self.has("x")) && !says(Answer::No) => Answer::No,
+
+            DASH if (says(Answer::Yes) || self.has("x") || self.role == Role::Rotate) && !says(Answer::No) => {
+                Answer::No
+            }
             "x" | "y" if grain && self.has("x") && self.has("y") && !says(Answer::No) => Answer::Axis,
             "x" if ticked => Answer::No,
             "x" if says(Answer::Yes) => Answer::Unknown,
             "v" if !grain && !self.has("h") && (self.has("x") || self.role != Role::Rotate) => Answer::Yes,
             "1" | "2" if grain && self.has("2") => Answer::Axis,
-            "0" | "90" if grain && self.has("90") => Answer::Axis,
+            "0" | "90" if grain && (self.has("90") || self.angles) => Answer::Axis,
             // The third choice beside 0 and 1 is to do as the material does.
             "2" if self.role == Role::Rotate => Answer::Default,
             _ => self.word(key),
@@ -198,7 +212,7 @@ impl Column {
             CROSS => Answer::No,
             // Beside a height, `h` may stand for that.
             "h" if has_height && self.has("w") => self.side(Meaning::Height),
-            "h" if has_height && self.has("v") => opposite(self.side(Meaning::Height)),
+            "h" if has_height && (self.has("v") || self.spelled_out) => opposite(self.side(Meaning::Height)),
             "v" if has_height => self.side(Meaning::Height),
             "h" | "v" | "landscape" | "portrait" => Answer::Axis,
             // `Š` for šířka is no `sí`.

@@ -1,4 +1,4 @@
-//! Which column holds what, and a row seen through that.
+//! Which column holds what.
 
 use std::collections::BTreeSet;
 use std::ops::Range;
@@ -103,6 +103,7 @@ impl Columns {
                 // "Unit" may be a cabinet.
                 Meaning::Is(Role::Unit) => cells.clone().any(|cell| unit(cell).is_some()),
                 Meaning::Is(Role::Cost) => content == Content::Stock || rank == Rank::Plain,
+                Meaning::Is(Role::Material) if rank == Rank::Hint && all.len() > 1 => false,
                 Meaning::Is(Role::Material) if rank == Rank::Hint => {
                     cells.map(|cell| cell.text).collect::<BTreeSet<_>>().len() > 1
                 }
@@ -254,7 +255,8 @@ impl Columns {
         Fault { column: Some(self.named(column)), ..FaultKind::Ambiguous.fault(message) }
     }
 
-    fn named(&self, column: usize) -> String {
+    /// Its name as a fault carries it.
+    pub fn named(&self, column: usize) -> String {
         self.header.names.get(&column).cloned().unwrap_or_else(|| (column + 1).to_string())
     }
 
@@ -290,37 +292,4 @@ fn title_unit(row: Row<'_>) -> Option<Unit> {
     let words = fold(&text);
     let states = values::SIZES.within(&words) && !words.contains(char::is_numeric);
     words.rsplit(' ').next().and_then(Unit::named).filter(|_| states)
-}
-
-/// A row with its table's columns.
-#[derive(Clone, Copy)]
-pub struct Record<'a> {
-    pub columns: &'a Columns,
-    pub row: Row<'a>,
-    /// The nearest heading above it that names a material.
-    pub heading: &'a str,
-}
-
-impl<'a> Record<'a> {
-    /// Empty if no column has the role.
-    pub fn cell(self, role: Role) -> Cell<'a> {
-        self.columns.get(role).map_or(Cell::default(), |column| self.row.cell(column))
-    }
-
-    /// A fault in the role's cell: its place, its text and then `what`.
-    pub fn fault(self, role: Role, what: &str) -> Fault {
-        self.fault_at(self.columns.get(role).unwrap_or_default(), role, what)
-    }
-
-    pub fn fault_at(self, column: usize, role: Role, what: &str) -> Fault {
-        let cell = self.row.cell(column);
-        let text = if cell.is_blank() { format!("the {role}") } else { quote(cell.text) };
-        let message = format!("{}, column {}: {text} {what}", self.row.place(), self.columns.header.shown(column));
-        Fault {
-            line: Some(self.row.line),
-            column: Some(self.columns.named(column)),
-            cell: Some(cell.text.into()),
-            ..FaultKind::Value.fault(message)
-        }
-    }
 }

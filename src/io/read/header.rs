@@ -123,43 +123,47 @@ fn is_upper_row(above: Row<'_>, row: Row<'_>) -> bool {
     let over_a_size = names::size(row.cell(first).text).is_some();
     let is_group = |text| above.cell(first).is_blank() || (over_a_size && names::is_qualifier(text));
     let is_title = above.heading().is_some_and(|text| !is_group(text));
-    // "Material:, Oak" is a remark.
-    let is_remark = above.cells().any(|(_, cell)| cell.text.ends_with(':'));
+    // "Material, Oak" is a remark, but "Part, Shop" may tell one pair of sizes from another.
+    let sizes =
+        row.cells().take(SEARCHED_CELLS).filter(|(_, cell)| names::size(cell.text) == Some(Meaning::Is(Role::Width)));
+    let (key, value) = (above.cell(first), above.cell(first + 1));
+    let is_value = !value.is_blank() && !names::is_qualifier(value.text) && names::guesses(value.text).is_empty();
+    let is_remark = key.text.ends_with(':') || (!key.is_blank() && is_value && sizes.count() < 2);
     above.line + 1 == row.line && !above.is_comment() && !above.has_numbers() && !is_title && !is_remark
 }
 
 /// Both rows name a column. A group in the upper row, such as `Finished` or `Edges`, spans the columns to its right.
 fn join(upper: &BTreeMap<usize, String>, lower: &BTreeMap<usize, String>) -> BTreeMap<usize, String> {
+    let sizes: Vec<_> = lower.values().map(|name| names::size(name)).collect();
     let mut names = upper.clone();
-    // The sizes that each group has had: with a second length, it has ended.
-    let mut spanned = Vec::new();
-    for (&column, below) in lower {
-        let size = names::size(below);
-        let group = upper.range(..=column).next_back().filter(|&(&start, above)| {
-            let repeated = size.is_some() && spanned.contains(&(start, size));
-            spanned.extend(size.map(|_| (start, size)).filter(|_| !repeated));
-            let of_edges = names::guesses(above).iter().any(|guess| guess.0 == Meaning::Edge);
-            let qualifies = names::size(above).is_some() && names::is_qualifier(below);
-            let groups = size.is_some() && !names::is_known(above);
-            start == column
-                || qualifies
-                || (of_edges && !names::is_known(below))
-                || ((groups || of_edges) && size.is_some() && !repeated)
-        });
-        let name = match group.map(|(_, above)| above).filter(|&above| above != below) {
-            None => below.clone(),
-            Some(above) => {
-                let both = format!("{above} {below}");
-                // An unknown word above a size may tell two sizes apart. Above another known name, it says nothing.
-                let keep_both = names::is_known(&both) || !names::is_known(below) || size.is_some();
-                let translated = size.is_some() && names::size(above) == size && !names::is_known(&both);
-                let doubtful = names::guesses(above)
-                    .iter()
-                    .any(|guess| matches!(guess.0, Meaning::Is(role) if role.is_question()));
-                if (keep_both || doubtful) && !translated { both } else { below.clone() }
-            }
+    // The start of the present group, and the sizes that it has had: with a second length, it has ended.
+    let (mut group, mut spanned) = (0, Vec::new());
+    for ((&column, below), &size) in lower.iter().zip(&sizes) {
+        names.insert(column, below.clone());
+        let Some((&start, above)) = upper.range(..=column).next_back().filter(|&(_, above)| above != below) else {
+            continue;
         };
-        names.insert(column, name);
+        if std::mem::replace(&mut group, start) != start {
+            spanned.clear();
+        }
+        let new_size = size.is_some() && !spanned.contains(&size);
+        spanned.extend(new_size.then_some(size));
+        let above_means = |test: fn(Meaning) -> bool| names::guesses(above).iter().any(|guess| test(guess.0));
+        let of_edges = above_means(|meaning| meaning == Meaning::Edge);
+        let applies = start == column
+            || (new_size && (of_edges || !names::is_known(above)))
+            || (of_edges && !names::is_known(below))
+            || (above_means(names::is_size) && names::is_qualifier(below));
+        let both = format!("{above} {below}");
+        // An unknown word may tell two lengths apart, or give a unit. Above any other known name it is a remark.
+        let twice = size.is_some() && sizes.iter().filter(|&&other| other == size).nth(1).is_some();
+        let matters = of_edges
+            || twice
+            || names::unit(above).is_some()
+            || above_means(|meaning| matches!(meaning, Meaning::Is(role) if role.is_question()));
+        if applies && (matters || names::is_known(&both) || !names::is_known(below)) {
+            names.insert(column, both);
+        }
     }
     names
 }

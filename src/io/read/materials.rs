@@ -4,7 +4,7 @@ use std::collections::HashMap;
 
 use unicode_normalization::UnicodeNormalization;
 
-use super::columns::Record;
+use super::record::Record;
 use super::report::{Report, unescaped};
 use super::settings::{Role, Settings};
 use super::size::Size;
@@ -70,6 +70,11 @@ pub fn of_rows(records: &[Record<'_>], settings: &Settings, report: &mut Report)
             material = record.heading.into();
             report.note(record, ["Took the material of", "from the heading above"]);
         }
+        if differs_by_copy(record) {
+            report.fault(
+                record.fault(Role::Material, "has different materials for its copies; give each a row of its own"),
+            );
+        }
         let mut names = [shorten(&material, MAX_LABEL), report.take(thickness(record)).unwrap_or_default()];
         for (index, name) in names.iter_mut().enumerate() {
             if let Some(above) = all.last().filter(|_| is_ditto(name)) {
@@ -82,7 +87,7 @@ pub fn of_rows(records: &[Record<'_>], settings: &Settings, report: &mut Report)
 }
 
 fn is_ditto(text: &str) -> bool {
-    ["\"", "''", "”", "〃", "-\"-", "-//-"].contains(&text) || (text.len() < 16 && DITTO.has(&fold(text)))
+    ["\"", "''", "”", "〃", "-\"-", "-//-"].contains(&text) || ((4..16).contains(&text.len()) && DITTO.has(&fold(text)))
 }
 
 /// `Pine` for `Pine,Pine`.
@@ -91,8 +96,21 @@ fn for_all_copies(cell: &str) -> &str {
     values.next().filter(|&first| values.all(|other| other == first)).unwrap_or(cell)
 }
 
+/// `Oak,Pine` for two copies, but not `Plywood, birch` or `MDF 2,5`.
+fn differs_by_copy(record: Record<'_>) -> bool {
+    let cell = for_all_copies(record.cell(Role::Material).text);
+    let values = || cell.split([',', ';']);
+    let copies = || record.cell(Role::Quantity).count().and_then(|size| size.value.whole());
+    values().nth(1).is_some()
+        && values().all(|value| value.starts_with(char::is_alphabetic))
+        && copies() == Some(values().count() as u64)
+}
+
 fn thickness(record: Record<'_>) -> std::result::Result<String, Fault> {
     let text = record.cell(Role::Thickness).filled();
+    if text.is_empty() {
+        return Ok(String::new());
+    }
     let text = if Size::parse(text).is_ok() { text } else { for_all_copies(text) };
     let Ok(size) = Size::parse(text) else {
         let words = fold(&shorten(text, 40));
@@ -104,8 +122,10 @@ fn thickness(record: Record<'_>) -> std::result::Result<String, Fault> {
         return Ok(shorten(text, MAX_LABEL));
     };
     // Of a length, a width and a height, the height is the thickness only if it is the least.
-    let mut sides = Role::SIDES.into_iter().filter_map(|role| record.cell(role).size().ok());
-    if record.columns.thickness_assumed && sides.any(|side| in_mm(&side, size.unit) < in_mm(&size, side.unit)) {
+    let stated =
+        |role| record.cell(role).size().map(|size| Size { unit: size.unit.or(record.columns.unit(role)), ..size });
+    let (mut sides, height) = (Role::SIDES.into_iter().flat_map(stated), stated(Role::Thickness).unwrap_or(size));
+    if record.columns.thickness_assumed && sides.any(|side| in_mm(&side, height.unit) < in_mm(&height, side.unit)) {
         let (columns, own) = (record.columns, record.columns.get(Role::Thickness));
         let what = format!(
             "is taken for the thickness, but is more than a side; say which columns are the sides with {0} \
@@ -164,6 +184,22 @@ pub fn group(names: Vec<[String; 2]>, parts: &[u32]) -> Result<Vec<Material>> {
     Ok(materials)
 }
 
+/// A list may name each material only on its first row, as merged cells are saved to text. To choose one would then
+/// lose the rows below that.
+pub fn check_unnamed(records: &[Record<'_>], chosen: &Material, indices: &[u32], report: &mut Report) {
+    for role in [Role::Material, Role::Thickness] {
+        let cells = || records.iter().map(|record| record.cell(role).filled());
+        let repeats = cells().zip(cells().skip(1)).any(|(above, below)| !above.is_empty() && above == below);
+        for (pair, indices) in records.windows(2).zip(indices.windows(2)).filter(|_| !repeats) {
+            let [above, below] = [0, 1].map(|at| chosen.parts.binary_search(&indices[at]).is_ok());
+            let others_named = role == Role::Thickness && !pair[1].cell(Role::Material).is_blank();
+            if above && !below && !others_named && !pair[0].cell(role).is_blank() && pair[1].cell(role).is_blank() {
+                report.fault(pair[1].fault(role, "is empty, and may be meant to be the one above; fill it in"));
+            }
+        }
+    }
+}
+
 /// The one material that the user asks for.
 pub fn choose(mut materials: Vec<Material>, wanted: &str) -> Result<Material> {
     let positions = |chosen: &dyn Fn(&Material) -> bool| -> Vec<usize> {
@@ -213,7 +249,9 @@ pub fn same_thickness(one: &str, other: &str) -> bool {
 /// Whether `name` is the material and then the thickness, however that is spelled.
 fn is_full_name(name: &str, material: &str, thickness: &str) -> bool {
     let (name, material) = (name.trim(), key(material));
-    let mut cuts = name.char_indices().map(|(at, _)| at).chain([name.len()]);
-    cuts.any(|at| same_thickness(name[at..].trim(), thickness) && key(&name[..at]) == material)
+    // No thickness is spelled with more characters.
+    let mut cuts = [name.len()].into_iter().chain(name.char_indices().rev().take(20).map(|(at, _)| at));
+    let splits = |at: usize| same_thickness(name[at..].trim(), thickness) && key(&name[..at]) == material;
+    (key(name).starts_with(&material) && cuts.any(splits))
         || (thickness.is_empty() && material.is_empty() && name == UNNAMED)
 }

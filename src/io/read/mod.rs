@@ -5,7 +5,7 @@
 //! | Modules | Their job |
 //! |---|---|
 //! | `size`, `settings`, `vocabulary`, `names`, `table` | one number, one word, one cell |
-//! | `header`, `answers`, `columns`, `sections` | the tables of a file, and what each column holds |
+//! | `header`, `answers`, `columns`, `record`, `sections` | the tables of a file, and what each column holds |
 //! | `report`, `rows`, `doubts`, `notation`, `materials` | what each row is, and what the whole list settles |
 //! | `stock`, `parts` | the two kinds of list |
 //! | `encoding`, `delimited`, `instance`, `workbook`, `source` | the kinds of file |
@@ -21,6 +21,7 @@ mod materials;
 mod names;
 mod notation;
 mod parts;
+mod record;
 mod report;
 mod rows;
 mod sections;
@@ -29,6 +30,8 @@ mod size;
 mod source;
 mod stock;
 mod table;
+#[cfg(test)]
+mod tests;
 mod vocabulary;
 #[cfg(feature = "workbooks")]
 mod workbook;
@@ -44,7 +47,7 @@ use crate::io::error::{Input, Result};
 use crate::io::message::Message;
 use crate::io::model::Unit;
 use crate::io::prelude::*;
-use columns::Record;
+use record::Record;
 use report::Report;
 use rows::Kind;
 use sections::Section;
@@ -85,9 +88,10 @@ fn parts_in(table: &Table, rack: Option<&Table>, settings: &Settings, notes: &mu
     // The user may give other stock, so a fault in this one does not end the run.
     let (records, mut unsaid) = (holding(&rows, Content::Stock), Vec::new());
     let shared = Settings { decimal: list.mark, ..Settings::default() };
+    let unit = list.unit.or(list.fractions.then_some(Unit::In));
     let stock = match rack {
-        _ if !records.is_empty() => stock::read(&records, settings, list.unit, Report::default(), &mut unsaid),
-        Some(rack) => stock_in(rack, &shared, list.unit, &mut unsaid),
+        _ if !records.is_empty() => stock::read(&records, settings, unit, Report::default(), &mut unsaid),
+        Some(rack) => stock_in(rack, &shared, unit, &mut unsaid),
         None => return Ok(list),
     };
     match stock {

@@ -169,7 +169,7 @@ fn split_compounds(name: &str) -> String {
         // Three bytes are three Latin letters, or one Chinese character.
         let cuts = (3..=word.len().saturating_sub(3)).filter(|&at| word.is_char_boundary(at));
         cuts.map(|at| word.split_at(at)).find_map(|(head, tail)| {
-            let mut heads = [Some(head), head.strip_suffix('s')].into_iter().flatten();
+            let mut heads = [Some(head), head.strip_suffix('s').filter(|head| head.len() > 2)].into_iter().flatten();
             let head = heads.find(|head| PREFIXES.iter().any(|words| words.has(head)))?;
             (known(tail) || WITH_GRAIN.has(tail) || WITH_MATERIAL.has(tail)).then(|| format!("{head} {tail}"))
         })
@@ -221,6 +221,8 @@ fn qualified(words: &str) -> Option<Guess> {
         Role::Cost
     } else if named(&MATERIAL, &WITH_MATERIAL, &of_part) {
         Role::Material
+    } else if named(&SUBSTANCE, &WITH_SUBSTANCE, words) {
+        return Some((is(Role::Material), Rank::Second));
     } else if named(&QUANTITY, &WITH_QUANTITY, words) || named(&AMOUNT, &WITH_QUANTITY, words) {
         Role::Quantity
     } else if ["number", "no"].contains(&&*of_part) && words.ends_with("sheets") {
@@ -256,26 +258,32 @@ fn hints(name: &str) -> Vec<Guess> {
     // Short names, such as `t` and `en`, mean something only by themselves.
     let long = name.split(' ').filter(|word| word.len() > 2).collect::<Vec<_>>().join(" ");
     let suggests = |words: &Words, stems: &Words| words.within(&long) || stems.inside(name);
-    if EDGE.within(name) && !GRAIN_STEMS.inside(name) {
-        return vec![(Meaning::Edge, Rank::Plain)];
+    if EDGE.within(name) && !GRAIN_STEMS.inside(name) && !ROTATE_STEMS.inside(name) {
+        let faced = MATERIAL.has(&FACE.remove(name).0).then_some((is(Role::Material), Rank::Hint));
+        return [(Meaning::Edge, Rank::Plain)].into_iter().chain(faced).collect();
     }
-    let aside = ASIDE.within(name) || ["x", "y", "sheet"].contains(&name);
+    let aside = ASIDE.within(name) || name == "sheet";
     let priced = COST.within(&long);
-    let measures = !aside && !priced && !SUMMED.within(name);
+    let describes = !aside && !priced;
+    let measures = describes && !SUMMED.within(name) && !WHOLE.within(name);
     let suggested = [
         (is(Role::Rotate), suggests(&ROTATE, &ROTATE_STEMS)),
         (is(Role::Grain), suggests(&GRAIN, &GRAIN_STEMS)),
         (is(Role::Length), measures && suggests(&LENGTH, &LENGTH_STEMS)),
         (is(Role::Width), measures && suggests(&WIDTH, &WIDTH_STEMS)),
         (Meaning::Height, measures && HEIGHT.within(&long)),
-        (is(Role::Thickness), measures && suggests(&THICKNESS, &THICKNESS_STEMS)),
-        (is(Role::Material), measures && (suggests(&MATERIAL, &MATERIAL_STEMS) || COLOUR.within(name))),
-        (is(Role::Quantity), !priced && !EDGE.within(name) && suggests(&QUANTITY, &QUANTITY_STEMS)),
+        (is(Role::Thickness), describes && suggests(&THICKNESS, &THICKNESS_STEMS)),
+        (is(Role::Material), describes && (suggests(&MATERIAL, &MATERIAL_STEMS) || COLOUR.within(name))),
+        (is(Role::Quantity), describes && suggests(&QUANTITY, &QUANTITY_STEMS)),
         (is(Role::Enabled), !aside && (ENABLED.within(&long) || DISABLED.within(&long) || PROGRESS.has(name))),
         (is(Role::Cost), priced && !SUMMED.within(name)),
     ];
     let mut found: Vec<_> = suggested.iter().filter(|hint| hint.1).map(|hint| (hint.0, Rank::Hint)).collect();
-    if !measures {
+    // "Material length" is no material.
+    if found.iter().any(|guess| is_size(guess.0)) {
+        found.retain(|guess| guess.0 != is(Role::Material));
+    }
+    if !measures && found.is_empty() {
         found.push((Meaning::Aside, Rank::Hint));
     }
     found

@@ -1,6 +1,7 @@
 //! Settles, from the whole list, which unit and which decimal mark its sizes are written in.
 
-use super::columns::{self, Record};
+use super::columns;
+use super::record::Record;
 use super::settings::{Content, Role};
 use super::size::{Mark, Size, Spelling};
 use super::table::Origin;

@@ -1,10 +1,10 @@
 //! Turns rows into parts.
 
 use super::answers::Answer;
-use super::columns::Record;
 use super::doubts;
 use super::materials::{self, Material};
 use super::notation::Notation;
+use super::record::Record;
 use super::report::Report;
 use super::rows::{self, Kind};
 use super::settings::{Content, Role, Settings};
@@ -75,6 +75,7 @@ pub fn read(
             // The rows of that material may be the faulty ones.
             Err(error) => return report.close(notes).and(Err(error)),
         };
+        materials::check_unnamed(&used, &chosen, &indices, &mut report);
         let others = used.iter().zip(&indices).filter(|(_, index)| chosen.parts.binary_search(index).is_err());
         others.for_each(|(&record, _)| report.skip(record, "of another material"));
         used = chosen.parts.iter().map(|&index| rows[index as usize].0).collect();

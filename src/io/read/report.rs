@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use super::columns::Record;
+use super::record::Record;
 use super::settings::Role;
 use crate::io::error::{Error, Fault, FaultKind, Result};
 use crate::io::message::Message;

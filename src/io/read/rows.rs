@@ -3,15 +3,15 @@
 use std::collections::HashMap;
 
 use super::answers::Answer;
-use super::columns::Record;
 use super::names::{Meaning, Rank};
+use super::record::Record;
 use super::report::Report;
-use super::sections::{self, Called, Section, is_sheet_size};
+use super::sections::{self, Called, Section, is_sheet_size, is_standard_sheet};
 use super::settings::{Content, Role};
 use super::size::Size;
 use super::table::{Cell, Origin, Value};
-use super::vocabulary::values::{AROUND_TOTAL, PANELS, SHEET, STOCK, TOTALS};
-use super::vocabulary::{LONGEST, fold};
+use super::vocabulary::fold;
+use super::vocabulary::values::{AROUND_TOTAL, PANELS, TOTALS};
 use crate::io::error::{Fault, FaultKind};
 use crate::io::model::Decimal;
 use crate::io::prelude::*;
@@ -30,25 +30,35 @@ pub fn sort<'a>(sections: &'a [Section<'a>], wanted: Content, report: &mut Repor
     let mut material = "";
     for section in sections {
         let mut sorter = Sorter::new(section, wanted);
-        material = section.title.and_then(sections::material_in).unwrap_or(material);
+        material = section.material.unwrap_or(material);
         for row in section.table.rows(section.columns.body.clone()) {
             let record = Record { columns: &section.columns, row, heading: material };
             let guessing = section.table.origin != Origin::Program;
-            if guessing && (is_total(row.opening()) || is_total(record.cell(Role::Label).text)) {
+            let (opening, label) = (row.opening(), record.cell(Role::Label).text);
+            if guessing && (is_total(opening) || (label != opening && is_total(label))) {
                 report.skip(record, "as a total");
                 continue;
             }
-            if let Some(heading) = row.heading().filter(|_| guessing && !row.has_numbers()) {
-                let named = sections::material_in(heading);
-                let in_column = !record.cell(Role::Material).is_blank();
-                material = if in_column && row.cell(0).is_blank() { heading } else { named.unwrap_or(material) };
+            let sized = Role::SIDES.iter().all(|&role| !record.cell(role).is_blank());
+            let named = if guessing && !sized { sections::material_of(row) } else { None };
+            material = named.unwrap_or(material);
+            if let Some(heading) = row.heading().filter(|_| guessing) {
+                if !record.cell(Role::Material).is_blank() && row.cell(0).is_blank() {
+                    material = heading;
+                }
                 sorter.heading = sections::called(heading).or(sorter.heading.filter(|_| named.is_some()));
             }
             if guessing && row.is_comment() {
                 report.skip(record, "as a comment");
                 continue;
             }
-            let verdict = if guessing { sorter.judge(record) } else { judge_marks(record, wanted) };
+            let verdict = match guessing {
+                true if named.is_some() && !row.cell(0).is_size() && !row.heading().is_some_and(holds_a_row) => {
+                    Ok(Verdict::Skip("with no size"))
+                }
+                true => sorter.judge(record),
+                false => judge_marks(record, wanted),
+            };
             let kind = match report.take(verdict) {
                 Some(Verdict::Holds(content)) => {
                     if content != wanted {
@@ -84,6 +94,8 @@ struct Sorter<'a> {
     typed_parts: bool,
     /// Some row is smaller than a sheet.
     small_rows: bool,
+    /// The last line, if it has no label and its sides are the sums of those above.
+    sum: Option<u32>,
     /// How many fields a line may have, and how many all lines have.
     fields: [u32; 2],
 }
@@ -97,16 +109,19 @@ impl<'a> Sorter<'a> {
         let mut types = HashMap::new();
         for record in sized.clone() {
             for text in columns.all(Role::Type).map(|column| record.row.cell(column.index).text) {
-                types.entry(text).or_insert_with(|| sections::called(text));
+                let weakly = || sections::called_without_material(text).map(|_| Called::Sheets);
+                types.entry(text).or_insert_with(|| sections::called(text).or_else(weakly));
             }
         }
         Self {
             section,
             wanted,
             heading: None,
-            typed_parts: types.iter().any(|(text, &called)| called == Some(Called::Parts) && !PANELS.has(&fold(text))),
+            typed_parts: types.iter().any(|(text, &called)| called == Some(Called::Parts) && !PANELS.has(&fold(text)))
+                && types.iter().all(|(text, called)| text.is_empty() || called.is_some()),
             types,
             small_rows: sized.clone().any(|record| !is_sheet_size(Role::SIDES.map(|role| record.cell(role)))),
+            sum: sum_line(sized.clone()),
             fields: [columns.header.fields.unwrap_or(least), least],
         }
     }
@@ -119,13 +134,22 @@ impl<'a> Sorter<'a> {
                 let what = "has all its numbers in one cell; separate them as in the header";
                 return Err(row.fault(FaultKind::Value, what));
             }
+            if let Some(fault) = other_size(record).filter(|_| content == self.wanted) {
+                return judge_marks(record, content).and_then(|verdict| match verdict {
+                    Verdict::Holds(_) => Err(fault),
+                    skip => Ok(skip),
+                });
+            }
             return Ok(Verdict::Skip("with no size"));
         }
-        if row.heading().is_some_and(|text| !text.contains(char::is_numeric)) && sides[0].value == Value::Text {
-            // Only in the first column: further right, a lone word is rather a slip.
-            if !row.cell(0).is_blank() {
-                return Ok(Verdict::Skip("with no size"));
-            }
+        if self.sum == Some(row.line) {
+            return Ok(Verdict::Skip("as a total"));
+        }
+        // A heading stands in the first column, even if that holds a side.
+
+        let first = row.cell(0);
+        if row.heading() == Some(first.text) && first.value == Value::Text && !first.text.contains(char::is_numeric) {
+            return Ok(Verdict::Skip("with no size"));
         }
         if content != self.wanted {
             let left_out = matches!(judge_marks(record, content), Ok(Verdict::Skip(_)));
@@ -163,9 +187,10 @@ impl<'a> Sorter<'a> {
                 _ => said = called.or(said),
             }
         }
-        let is_sheet = || self.small_rows && is_sheet_size(Role::SIDES.map(|role| record.cell(role)));
-        let label = record.cell(Role::Label).text;
-        let labelled = || label.len() < LONGEST && (SHEET.has(&fold(label)) || STOCK.within(&fold(label)));
+        let sides = Role::SIDES.map(|role| record.cell(role));
+        let is_sheet = || self.small_rows && is_sheet_size(sides);
+        let labelled =
+            || is_standard_sheet(sides) && sections::called_without_material(record.cell(Role::Label).text).is_some();
         match said {
             Some(Called::Stock) => Some(Content::Stock),
             Some(Called::Parts) => Some(Content::Parts),
@@ -179,8 +204,11 @@ impl<'a> Sorter<'a> {
     fn check_fields(&self, record: Record<'_>) -> Result<(), Fault> {
         let (row, [expected, least]) = (record.row, self.fields);
         let Origin::Text { separator } = row.table.origin else { return Ok(()) };
+        // Between spaces an empty cell cannot be seen, so the cells after it move left.
+        let short = separator == b' ' && record.columns.read.iter().any(|column| column.index >= row.fields as usize);
         // A separator that closes every line does no harm.
-        if row.cells().any(|(column, _)| column >= expected as usize)
+        if short
+            || row.cells().any(|(column, _)| column >= expected as usize)
             || (separator == b',' && row.fields > expected.max(least))
         {
             let what = format!(
@@ -192,6 +220,30 @@ impl<'a> Sorter<'a> {
         }
         Ok(())
     }
+}
+
+fn sum_line<'a>(sized: impl Iterator<Item = Record<'a>> + Clone) -> Option<u32> {
+    let last = sized.clone().last().filter(|last| last.cell(Role::Label).is_blank())?;
+    let above = sized.filter(|record| record.row.line < last.row.line);
+    let is_sum = |role| {
+        let sum = above.clone().flat_map(|record| record.cell(role).size()).map(|size| size.value).sum();
+        last.cell(role).size().is_ok_and(|size| size.value == sum)
+    };
+    let labelled = above.clone().filter(|record| !record.cell(Role::Label).is_blank()).nth(1).is_some();
+    (labelled && Role::SIDES.into_iter().all(is_sum)).then_some(last.row.line)
+}
+
+/// A row without raw sizes may have finished ones. It is then a part, unless its kind of material speaks against that.
+fn other_size(record: Record<'_>) -> Option<Fault> {
+    let candidates = &record.columns.candidates;
+    let filled = |meaning, test: fn(Cell<'_>, Rank) -> bool| {
+        candidates.all(meaning).find(|&(column, rank)| test(record.row.cell(column), rank)).map(|found| found.0)
+    };
+    let is_side = |cell: Cell<'_>, rank| rank <= Rank::Second && cell.size().is_ok_and(|size| !is_zero(size));
+    let [length, width] = candidates.sides().map(|side| filled(side, is_side));
+    let typed = filled(Meaning::Is(Role::Type), |cell, rank| rank == Rank::Second && !cell.is_blank());
+    let other = record.columns.header.shown(length.filter(|_| width.is_some() && typed.is_none())?);
+    Some(record.fault(Role::Length, &format!("is missing, while {other} has a size; fill it in, or empty that too")))
 }
 
 /// Whether the row's own cells leave it out.

@@ -16,7 +16,7 @@ use crate::io::prelude::*;
 
 const MAX_TABLES: usize = 1_000;
 /// How many cells below the first header are looked up as names. It bounds the time for a file of prose.
-const SEARCHED_NAMES: usize = 100_000;
+const SEARCHED_NAMES: usize = 20_000;
 
 /// What a title, a heading or a type calls its rows.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -41,8 +41,28 @@ pub fn called(text: &str) -> Option<Called> {
     find(&whole).or_else(|| find(&AROUND_TITLE.remove(&whole).0))
 }
 
+/// What a type or a label such as `Plywood sheet 2` is called, apart from its material and its numbers.
+pub fn called_without_material(text: &str) -> Option<Called> {
+    let words = MATERIALS.remove(&fold(&text[..text.floor_char_boundary(LONGEST)])).0;
+    let words: Vec<_> = words.split(' ').filter(|&word| word != "mm" && !word.contains(char::is_numeric)).collect();
+    called(&words.join(" ")).filter(|called| matches!(called, Called::Stock | Called::Sheets))
+}
+
+/// The material that a row names for those below: a heading, or `Material` and a name in two cells.
+pub fn material_of<'a>(row: Row<'a>) -> Option<&'a str> {
+    let mut cells = row.cells().map(|(_, cell)| cell.text);
+    match [cells.next()?, cells.next().unwrap_or_default()] {
+        [heading, ""] => material_in(heading),
+        [key, name] if cells.next().is_none() && key.len() < LONGEST => {
+            let key = fold(key);
+            (headers::MATERIAL.has(&key) || headers::THICKNESS.has(&key)).then_some(name)
+        }
+        _ => None,
+    }
+}
+
 /// The material that a heading names: `Material: Oak`, `18 mm birch ply`.
-pub fn material_in(heading: &str) -> Option<&str> {
+fn material_in(heading: &str) -> Option<&str> {
     let heading = heading.trim_matches(|c: char| "#/[]*=-: ".contains(c));
     if heading.len() > LONGEST {
         return None;
@@ -50,28 +70,40 @@ pub fn material_in(heading: &str) -> Option<&str> {
     if let Some((_, name)) = heading.split_once(':').filter(|(key, _)| headers::MATERIAL.has(&fold(key))) {
         return Some(name.trim());
     }
-    let words = fold(heading);
-    let thickness = words.replace(" mm", "mm").split(' ').any(|word| {
-        word.strip_suffix("mm").is_some_and(|digits| (1..=2).contains(&digits.len()) && digits.parse::<u8>().is_ok())
-    });
-    (thickness || MATERIALS.within(&words)).then_some(heading)
+    material_words(heading).iter().any(|words| !words.is_empty()).then_some(heading)
+}
+
+/// The materials and the thicknesses that a text speaks of: `oak` and `18mm`.
+pub fn material_words(text: &str) -> [String; 2] {
+    let folded = fold(&text[..text.floor_char_boundary(LONGEST)]).replace(" mm", "mm");
+    let rest = MATERIALS.remove(&folded).0;
+    let is_thickness = |word: &&str| word.strip_suffix("mm").is_some_and(|n| n.len() <= 2 && n.parse::<u8>().is_ok());
+    let materials = folded.split(' ').filter(|word| rest.split(' ').all(|other| other != *word));
+    [materials.collect(), folded.split(' ').filter(is_thickness).collect()]
 }
 
 /// Whether these are the sides of a sheet as it is sold, in any usual unit.
-pub fn is_sheet_size(sides: [Cell<'_>; 2]) -> bool {
-    /// In hundredths: inches, feet, centimetres and metres.
-    const WIDTHS: [u32; 12] = [4800, 4850, 4900, 6000, 6100, 400, 12200, 12500, 20700, 122, 125, 207];
+pub fn is_standard_sheet(sides: [Cell<'_>; 2]) -> bool {
+    const MILLIMETRES: [u32; 8] = [1200, 1220, 1250, 1500, 1525, 1830, 2070, 2100];
+    const INCHES: [u32; 4] = [48, 49, 60, 61];
     let [Ok(length), Ok(width)] = sides.map(|side| side.size()) else { return false };
     let (short, long) = (length.value.min(width.value), length.value.max(width.value));
-    let usual = WIDTHS.iter().any(|&width| short == Decimal::step(2) * width) && long * 3 >= short * 4;
-    short >= Decimal::ONE * 1000 || (usual && long * 2 <= short * 5)
+    let is = |width: u32, places| short == Decimal::step(places) * width;
+    let metric = MILLIMETRES.iter().any(|&width| is(width, 0) || is(width, 3) || (width % 100 != 0 && is(width, 1)));
+    (metric || INCHES.iter().any(|&width| is(width, 0))) && long * 3 >= short * 4 && long * 2 <= short * 6
+}
+
+/// Whether they are those, or as large in millimetres.
+pub fn is_sheet_size(sides: [Cell<'_>; 2]) -> bool {
+    is_standard_sheet(sides) || sides.iter().all(|side| side.size().is_ok_and(|size| size.value >= Decimal::ONE * 1000))
 }
 
 /// One table of a file.
 pub struct Section<'a> {
     pub table: &'a Table,
     pub columns: Columns,
-    pub title: Option<&'a str>,
+    /// The material that the rows above its header name.
+    pub material: Option<&'a str>,
     /// `None` for hardware and the like.
     pub content: Option<Content>,
 }
@@ -94,11 +126,13 @@ pub fn find<'a>(table: &'a Table, settings: &Settings, wanted: Content) -> Resul
     let drafts = split(table, header, settings)?;
     let contents = if drafts.len() == 1 { vec![Some(wanted)] } else { tell_apart(table, &drafts, wanted)? };
     let unmapped = Settings { columns: Vec::new(), ..settings.clone() };
-    let mut sections = Vec::new();
-    for (Draft { header, body, title }, content) in drafts.into_iter().zip(contents) {
+    let (mut sections, mut end) = (Vec::new(), 0);
+    for (Draft { header, body, .. }, content) in drafts.into_iter().zip(contents) {
+        let material =
+            table.rows(std::mem::replace(&mut end, body.end)..header.rows.start).filter_map(material_of).last();
         let settings = if content == Some(wanted) { settings } else { &unmapped };
         match Columns::new(table, header, body, settings, [content.unwrap_or(wanted), wanted]) {
-            Ok(columns) => sections.push(Section { table, columns, title, content }),
+            Ok(columns) => sections.push(Section { table, columns, material, content }),
             Err(_) if content.is_none() => {}
             Err(error) => return Err(error),
         }
@@ -113,6 +147,8 @@ fn split<'a>(table: &'a Table, first: Header, settings: &Settings) -> Result<Vec
     };
     let mut by_name = settings.clone();
     by_name.columns.retain(|mapping| mapping.number().is_none());
+    let candidates = Candidates::new(&first, settings);
+    let sides = candidates.sides().map(|side| candidates.best(side).1.first().copied());
     let mut drafts = vec![Draft { body: first.rows.end..table.len(), title: title(&first, 0), header: first }];
     let (mut searched, mut earliest) = (0, drafts[0].body.start);
     for (index, row) in (earliest..).zip(table.rows(earliest..table.len())) {
@@ -125,7 +161,9 @@ fn split<'a>(table: &'a Table, first: Header, settings: &Settings) -> Result<Vec
         searched += row.cells().take(SEARCHED_CELLS).count();
         let names = || row.cells().take(SEARCHED_CELLS).filter(|(_, cell)| names::is_known(cell.text)).count();
         let titled = || index > earliest && table.row(index - 1).and_then(Row::heading).and_then(called).is_some();
-        if !(header::is_header(row, &by_name) || (names() > 1 && titled())) {
+        // The header of another kind of table matters if its rows could pass for parts.
+        let over_sides = sides.iter().flatten().any(|&column| !row.cell(column).is_blank());
+        if !(header::is_header(row, &by_name) || (names() > 1 && (over_sides || titled()))) {
             continue;
         }
         let header = Header::at(table, index, earliest);
@@ -149,6 +187,8 @@ struct Signs {
     sheets: bool,
     priced: bool,
     labelled: bool,
+    /// It names a width.
+    sized: bool,
 }
 
 impl Signs {
@@ -167,6 +207,7 @@ impl Signs {
             sheets: sheets > 0 && 2 * sheets >= rows.count(),
             priced: candidates.has(Meaning::Is(Role::Cost)),
             labelled: candidates.has(Meaning::Is(Role::Label)),
+            sized: !widths.is_empty(),
         }
     }
 }
@@ -174,10 +215,11 @@ impl Signs {
 /// What each of several tables holds. One that is not plainly stock or parts is refused.
 fn tell_apart(table: &Table, drafts: &[Draft<'_>], wanted: Content) -> Result<Vec<Option<Content>>> {
     let all: Vec<_> = drafts.iter().map(|draft| Signs::of(table, draft)).collect();
-    let some = |called| all.iter().any(|signs| signs.called == Some(called));
+    let some = |called| all.iter().any(|signs| signs.sized && signs.called == Some(called));
     let (some_parts, some_unpriced) = (some(Called::Parts), all.iter().any(|signs| !signs.priced));
     let plain = |signs: &Signs| match signs.called {
         Some(Called::NotPanels) => Some(None),
+        _ if !signs.sized => None,
         Some(Called::Parts) => Some(Some(Content::Parts)),
         Some(Called::Stock) => Some(Some(Content::Stock)),
         Some(Called::Sheets) if signs.sheets || some_parts || wanted == Content::Stock => Some(Some(Content::Stock)),
@@ -195,6 +237,7 @@ fn tell_apart(table: &Table, drafts: &[Draft<'_>], wanted: Content) -> Result<Ve
         let continues = !signs.sheets && (repeated || draft.title.and_then(material_in).is_some());
         match plain(signs) {
             Some(content) => Ok(content),
+            None if index > 0 && !signs.sized => Err(second_table(table, draft)),
             None if wanted == Content::Parts && (alone || continues) => Ok(Some(Content::Parts)),
             None if wanted == Content::Stock && alone && some_stock && draft.header.names != drafts[0].header.names => {
                 Ok(Some(Content::Parts))

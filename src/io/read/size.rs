@@ -59,7 +59,7 @@ const LONGEST: usize = 80;
 
 impl Size {
     pub fn parse(text: &str) -> Result<Self, Fault> {
-        if text.len() > LONGEST {
+        if text.is_empty() || text.len() > LONGEST {
             return Err(NOT_A_SIZE);
         }
         let text = plain(text);

@@ -1,5 +1,7 @@
 //! Tells what kind of input it is, and makes a table of it.
 
+use std::boxed::Box;
+
 use super::header::Header;
 use super::sections::{self, Called};
 use super::settings::{Content, Settings};
@@ -9,10 +11,6 @@ use crate::io::error::{FaultKind, Result};
 use crate::io::message::{Message, setting};
 use crate::io::model::text::{list, quote};
 use crate::io::prelude::*;
-use std::boxed::Box;
-
-/// The largest list, in bytes.
-const MAX_BYTES: u64 = 64 << 20;
 
 /// A cut list or a stock list.
 #[derive(Clone, Copy, Debug)]
@@ -26,7 +24,7 @@ pub enum Source<'a> {
 
 impl Source<'_> {
     /// The largest file, in bytes.
-    pub const MAX_BYTES: u64 = MAX_BYTES;
+    pub const MAX_BYTES: u64 = 64 << 20;
 }
 
 pub enum Opened {
@@ -40,8 +38,8 @@ pub fn open(source: Source<'_>, settings: &Settings, content: Content, notes: &m
         Source::File(bytes) => bytes,
         Source::Rows(rows) => return Ok(Opened::Table(from_rows(rows)?.into(), None)),
     };
-    if bytes.len() as u64 > MAX_BYTES {
-        return Err(FaultKind::Limit.error(format!("the list is past the limit of {} MiB", MAX_BYTES >> 20)));
+    if bytes.len() as u64 > Source::MAX_BYTES {
+        return Err(FaultKind::Limit.error(format!("the list is past the limit of {} MiB", Source::MAX_BYTES >> 20)));
     }
     if bytes.starts_with(b"PK\x03\x04") || bytes.starts_with(b"\xd0\xcf\x11\xe0") {
         let (sheets, names) = worksheets(bytes, settings)?;

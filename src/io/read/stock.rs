@@ -1,10 +1,12 @@
 //! Turns rows into stock.
 
+use std::collections::HashMap;
+
 use super::answers::Answer;
-use super::columns::Record;
 use super::doubts;
 use super::materials::{self, Material};
 use super::notation::{self, Notation};
+use super::record::Record;
 use super::report::Report;
 use super::rows;
 use super::settings::{Content, Role, Settings};
@@ -58,7 +60,12 @@ impl Material {
 impl StockList {
     /// The indices of the rows that a material is cut from: at least one, all of one kind.
     pub fn rows_for(&self, material: &Material) -> Result<Vec<usize>> {
-        let indices: Vec<_> = (0..self.rows.len()).filter(|&index| material.suits(&self.rows[index])).collect();
+        let mut known = HashMap::new();
+        let suits = |&index: &usize| {
+            let row = &self.rows[index];
+            *known.entry((&row.material, &row.thickness)).or_insert_with(|| material.suits(row))
+        };
+        let indices: Vec<_> = (0..self.rows.len()).filter(suits).collect();
         let rows = || indices.iter().map(|&index| &self.rows[index]);
         let name = |material: &str, thickness: &str| quote(format!("{material} {thickness}").trim());
         let wanted = match (&*material.material, &*material.thickness) {
@@ -131,11 +138,6 @@ pub fn read(
     {
         list.rows.extend(reader.row(record).map(|row| StockRow { material, thickness, ..row }));
     }
-    if list.rows.iter().any(|row| row.cost.is_some()) {
-        for &record in records.iter().filter(|record| record.cell(Role::Cost).is_blank()) {
-            reader.report.note(record, ["Took the area for the cost of", "of stock with none (0 makes it free)"]);
-        }
-    }
     reader.notation.report(notes);
     reader.report.close(notes)?;
     Ok(list)
@@ -204,8 +206,8 @@ impl Reader {
         let amount = notation::amount(cell.text);
         // Beside the number there is room for a currency, but not for "45k" or "12 each if over ten".
         let around = cell.text.split('/').next().unwrap_or_default().replacen(amount, " ", 1);
-        let plain =
-            headers::WITH_COST.remove(&fold(&around)).0.is_empty() || around.trim().chars().all(|c| !c.is_lowercase());
+        let is_code = !around.contains(char::is_lowercase) && around.matches(char::is_uppercase).count() != 1;
+        let plain = headers::WITH_COST.remove(&fold(&around)).0.is_empty() || is_code;
         let number = Cell { text: amount, ..cell }.size().ok().filter(|size| size.unit.is_none() && plain);
         let number = number.ok_or_else(|| fault("is not a cost; write a number of 0 or more, such as 45.50"))?;
         let price = self.notation.value(record, Role::Cost, &number)?;

@@ -65,6 +65,9 @@ impl<'a> Cell<'a> {
             "pcs", "pc", "pieces", "sheets", "sheet", "ea", "off", "stk", "stück", "st", "szt", "ks", "db", "шт", "x",
             "×",
         ];
+        if self.text.bytes().all(|byte| byte.is_ascii_digit()) {
+            return self.size().ok();
+        }
         let lower = self.text.to_lowercase();
         let text = lower.trim_end_matches('.');
         let text = WORDS.iter().find_map(|word| text.strip_suffix(word)).unwrap_or(text).trim_start_matches(['x', '×']);

@@ -40,7 +40,7 @@ pub static QUANTITY: Words = Words::new(
     jumlah, כמות, العدد, الكمية, 数量, 數量, 件数, 枚数, 個数, 수량",
 );
 /// Read only where no column has a plainer name.
-pub static AMOUNT: Words = Words::new("amount, amt, parts, panels, items, teile, required, needed");
+pub static AMOUNT: Words = Words::new("amount, amt, parts, panels, items, units, teile, required, needed");
 /// The quantity in a stock list.
 pub static ON_HAND: Words = Words::new(
     "stock, in stock, on hand, available, avail, inventory, sheets, boards, bestand, lager, lagerbestand, vorrat, \
@@ -130,7 +130,8 @@ pub static FILLER: Words = Words::new(
     "part, piece, panel, item, size, sizes, dimension, dimensions, dim, of, the, in, en, em, de, du, des, di, del, do, \
     da, la, van, teil, teile, bauteil, maß, mass, cote, medida, misura, wymiar, rozměry, размер, розмір, pieza, peça, \
     pezzo, komada, деталі, детали, в, required, needed, pcs, stk, szt, шт, y n, yes no, j n, ja nein, o n, oui non, \
-    s n, si no, 1 0, 0 1, true false, t f, l w,尺寸",
+    s n, si no, 1 0, 0 1, true false, t f, l w, 尺寸, \
+    bounding box, bounding, bbox",
 );
 /// A size to cut to, before planing or edging: read in preference to a plain size.
 pub static RAW: Words = Words::new(
@@ -153,7 +154,7 @@ pub static OF_STOCK: Words = Words::new(
 );
 pub static WITH_THICKNESS: Words = Words::new("nominal, nom, actual, core, wood, glass, ply, plywood, plate");
 pub static WITH_QUANTITY: Words = Words::new(
-    "total, tot, req, reqd, to, cut, order, ordered, number, no, num, pieces, parts, panels, sheets, each, ea, stock, \
+    "total, tot, req, reqd, req'd, to, cut, order, ordered, number, no, num, pieces, parts, panels, sheets, each, ea, stock, \
     on hand, available, avail, gesamt, soll, totale, totaal, piezas, pezzi, peças, onderdelen, sztuk, części, kusů, \
     celkem, całkowita, общее, всего, загальна, деталей, листов, 总",
 );
@@ -161,6 +162,7 @@ pub static WITH_MATERIAL: Words = Words::new(
     "name, code, id, ref, no, nr, core, main, base, used, raw, bezeichnung, nummer, träger, nom, nombre, nome, naam, \
     nazwa, název, naziv, назва, название, наименование, имя, tên, שם, اسم, 名称",
 );
+pub static WITH_SUBSTANCE: Words = Words::new("name, code, type, kind, sheet, nummer, bezeichnung, art, typ");
 pub static WITH_TURNING: Words = Words::new(
     "can, may, be, is, has, allow, allowed, permit, permitted, possible, ok, enable, enabled, 90, by, deg, degrees, \
     erlaubt, erlauben, zulässig, möglich, darf, werden, autorisée, autoriser, peut, permitir, permitida, permitido, \
@@ -200,7 +202,8 @@ pub static DISREGARDED: Words = Words::new(
 /// Columns about the edges and faces of a part.
 pub static EDGE: Words = Words::new(
     "edge, edges, edging, edged, edgeband, edgebanding, band, bands, banding, banded, eb, lipping, tape, veneer, \
-    laminate, face, front, back, left, right, top, bottom, l1, l2, w1, w2, b1, b2, kante, kanten, umleimer, belag, vorne, \
+    laminate, face, front, back, left, right, top, bottom, l1, l2, w1, w2, b1, b2, kv, kh, kl, kr, \
+    kante, kanten, umleimer, belag, vorne, \
     hinten, links, rechts, oben, unten, chant, chants, canto, cantos, borde, bordes, bordo, bordi, borda, kant, \
     kantenband, obrzeże, obrzeży, krawędzi, okleina, hrana, okraje, él, élek, ivice, ivica, кромка, кромки, крайка, \
     крайки, cạnh, קאנט, קאנטים, الحاشية, الحواشي, 边缘, 封边",
@@ -208,13 +211,20 @@ pub static EDGE: Words = Words::new(
 /// Columns that bear on no cut, whatever else their names say.
 pub static ASIDE: Words = Words::new(
     "profit, discount, account, value, weight, area, volume, perimeter, density, m2, m3, sheet no, sheet number, page, \
-    notes, note, comment, comments, remark, remarks, order, priority, url, link, tags, tag, layer, layers, date, \
-    customer, client, supplier, project, job, room, cabinet, assembly, instance, barcode, sku, kerf, holes, hole, \
+    notes, note, comment, comments, remark, remarks, priority, url, link, tags, tag, layer, layers, date, \
+    customer, client, supplier, instance, barcode, sku, kerf, holes, hole, \
     drill, drilled, drilling, groove, hinge, hinges, cnc, paint, painted, sanded, mirror, mirrored, flipped, checked, \
     gewicht, fläche, bemerkung, bemerkungen, kommentar, notiz, auftrag, kunde, bohrung, nut, poids, surface, remarque, \
     commentaire, peso, área, superficie, notas, opmerking, oppervlakte, uwagi, powierzchnia, poznámka, plocha, \
     примечание, площадь, примітка, площа, 备注, 面积",
 );
+/// What parts belong to. Its size is not theirs, but its material or its quantity may be.
+pub static WHOLE: Words =
+    Words::new("cabinet, cabinets, assembly, room, project, job, product, sets, schrank, korpus, meuble, mueble");
+/// Of the words for edges and faces, those that may also name the board itself.
+pub static FACE: Words = Words::new("face, veneer, laminate");
+/// Of the names for a column that numbers the rows, those that may also mean a count.
+pub static NUMBER: Words = Words::new("no, nr, n, num, number, nummer, broj");
 /// Beside a size, these make it a sum.
 pub static SUMMED: Words =
     Words::new("total, sum, running, linear, gesamt, totale, totaal, cumul, całkowita, celková, общая, сумарна, 总");
@@ -229,12 +239,13 @@ pub static GRAIN_STEMS: Words = Words::new(
     fibre, текстур, волок, ориент, орієнт, 纹, 紋, 木目",
 );
 pub static THICKNESS_STEMS: Words = Words::new("thick, dicke, stärke, dikte, tjock, tykk, paksu, толщ, товщ, 厚");
-pub static MATERIAL_STEMS: Words = Words::new("materia, materij, werkstoff, anyag, матер, 材质, 材料");
+pub static MATERIAL_STEMS: Words =
+    Words::new("materia, materij, werkstoff, species, decor, dekor, anyag, матер, декор, 材质, 材料");
 pub static COLOUR: Words = Words::new(
     "colour, color, farbe, couleur, coloris, colore, cor, kleur, färg, farve, kolor, barva, szín, цвет, колір, 颜色",
 );
 pub static QUANTITY_STEMS: Words =
-    Words::new("qty, quantit, anzahl, menge, aantal, multipl, repeat, колич, кільк, 数量");
+    Words::new("qty, quantit, anzahl, menge, aantal, multipl, repeat, sets, колич, кільк, 数量");
 pub static LENGTH_STEMS: Words = Words::new("length, länge, lengte, längd, длин, довж, 长度, 長度");
 pub static WIDTH_STEMS: Words = Words::new("width, breite, breedte, bredd, ширин, 宽度, 寬度");
 /// Alone, these may say that a row is to be cut, or that it has been.

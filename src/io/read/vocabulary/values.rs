@@ -36,6 +36,7 @@ pub static WIDTHWISE: Words = Words::new(
     quer, q, travers, en travers, dwars, tvärs, w poprzek, poprzek, napříč, po šířce, впоперек, по ширині, поперек, \
     по ширине, поперечная",
 );
+pub static ANGLE: Words = Words::new("angle, deg, degrees, winkel, grad");
 pub static SHORT: Words = Words::new("short, shorter, kurz");
 pub static HORIZONTAL: Words = Words::new(
     "horizontal, horizontale, horizontaal, horiz, hor, waagerecht, orizzontale, poziomo, горизонтально, горизонтальная",
@@ -53,19 +54,20 @@ pub static NOT_PANELS: Words = Words::new(
     accesorios, tapacanto, tapacantos, canto, ferramenta, accessorio, accessori, bordo, bordatura, ferragem, ferragens, \
     acessório, acessórios, fita de borda, beslag, ijzerwaren, toebehoren, okucie, okucia, akcesoria, osprzęt, obrzeże, \
     obrzeża, kování, příslušenství, hrana, hranování, vasalat, szerelvény, élzárás, élzáró, okov, okovi, kant traka, \
-    фурнітура, крайка, фурнитура, кромка, phụ kiện, phần cứng, dải cạnh, פרזול, קאנט, ملحقات, حاشية, 五金, 配件, 附件, 封边",
+    фурнітура, крайка, фурнитура, кромка, phụ kiện, phần cứng, dải cạnh, פרזול, אבזר, אביזר, קאנט, عتاد, شريط حاشية, \
+    vasalatok, akcesorium, 五金, 配件, 附件, 封边",
 );
 /// A row or a table called so is stock.
 pub static STOCK: Words = Words::new(
     "stock, stocks, stock sheet, stock sheets, stock panel, stock panels, sheet stock, input stock, input sheet, \
-    inventory, rack, offcut, offcuts, off cut, off cuts, remnant, remnants, leftover, leftovers, scrap, bin, bins, \
+    inventory, offcut, offcuts, off cut, off cuts, remnant, remnants, leftover, leftovers, scrap, \
     lager, bestand, lagerplatte, lagerplatten, rohplatte, rohplatten, reststück, reststücke, restplatte, reste, chute, \
     chutes, retal, retales, sobrante, existencias, magazzino, scarto, estoque, sobra, voorraad, magazyn, odpad, sklad, \
     склад, залишок, залишки, остаток, остатки, обрезки, 库存, 余料",
 );
 /// A row or a table called so is stock, or else parts of sheet material.
 pub static SHEET: Words = Words::new(
-    "sheet, sheets, full sheet, board, boards, roll, rolls, plate, material, materials, platte, platten, tafel, rolle, \
+    "sheet, sheets, full sheet, board, boards, roll, rolls, bin, bins, plate, material, materials, platte, platten, tafel, rolle, \
     plaque, plaques, panneau, panneaux, rouleau, tablero, tableros, lastra, pannello, chapa, plaat, platen, płyta, \
     arkusz, deska, лист, листы, листи, плита",
 );
@@ -97,6 +99,11 @@ pub static AROUND_TOTAL: Words =
 pub static SIZES: Words = Words::new(
     "dimensions, sizes, measurements, unit, units, maße, masse, einheit, cotes, unité, medidas, misure, maten, wymiary, \
     rozměry, размеры, розміри",
+);
+/// A state in which a row may not be wanted.
+pub static CLOSED: Words = Words::new(
+    "done, cut, already cut, complete, completed, cancelled, canceled, deleted, obsolete, skip, hold, on hold, erledigt, \
+    storniert, entfällt, annulé, hecho",
 );
 pub static DITTO: Words = Words::new("ditto, dito, idem, same, as above, same as above");
 pub static UNLIMITED: Words = Words::new(

@@ -1,6 +1,6 @@
 //! Excel's workbooks since 2007.
 
-use std::io::Cursor;
+use std::io::{self, Cursor, Read, Seek, SeekFrom};
 
 use calamine::{DataRef, Reader, SheetType, SheetVisible, Xlsx};
 
@@ -9,10 +9,41 @@ use crate::io::error::{Error, Result};
 use crate::io::prelude::*;
 use crate::io::read::table::{Cell, Table, Value};
 
-type Workbook<'a> = Xlsx<Cursor<&'a [u8]>>;
+type Workbook<'a> = Xlsx<Metered<'a>>;
+
+/// A file that can be read only a few times over, since all its worksheets may point to one huge part of it.
+struct Metered<'a> {
+    file: Cursor<&'a [u8]>,
+    left: usize,
+}
+
+impl<'a> Metered<'a> {
+    /// A worksheet is read once for its cells and once for its merged ranges.
+    const TIMES: usize = 4;
+    /// For finding the directory, in bytes.
+    const SPARE: usize = 1 << 17;
+
+    fn new(bytes: &'a [u8]) -> Self {
+        Self { file: Cursor::new(bytes), left: Self::TIMES * bytes.len() + Self::SPARE }
+    }
+}
+
+impl Read for Metered<'_> {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        let count = self.file.read(buffer)?;
+        self.left = self.left.checked_sub(count).ok_or_else(|| io::Error::other("its worksheets overlap"))?;
+        Ok(count)
+    }
+}
+
+impl Seek for Metered<'_> {
+    fn seek(&mut self, to: SeekFrom) -> io::Result<u64> {
+        self.file.seek(to)
+    }
+}
 
 pub fn read(bytes: &[u8], book: &mut Book) -> Result<()> {
-    let mut workbook = Workbook::new(Cursor::new(bytes)).map_err(damaged)?;
+    let mut workbook = Workbook::new(Metered::new(bytes)).map_err(damaged)?;
     let sheets = workbook.sheets_metadata().iter().filter(|sheet| sheet.typ == SheetType::WorkSheet);
     let sheets: Vec<_> = sheets.map(|sheet| (sheet.name.clone(), sheet.visible == SheetVisible::Visible)).collect();
     for (name, visible) in sheets {

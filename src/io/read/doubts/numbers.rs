@@ -1,0 +1,110 @@
+//! Columns that may give a quantity, a price or other sizes.
+
+use super::Survey;
+use crate::io::prelude::*;
+use crate::io::read::names::{Meaning, Rank};
+use crate::io::read::settings::{Content, Role};
+use crate::io::read::table::Cell;
+use crate::io::read::vocabulary::fold;
+use crate::io::read::vocabulary::headers::NUMBER;
+
+impl Survey<'_> {
+    /// Without a quantity every row is cut once. That must not happen just because a column's name is unknown.
+    pub(super) fn quantity(&self, column: usize) -> Option<(String, String)> {
+        let cells = &self.cells[&column];
+        let whole = |cell: Cell<'_>| cell.count().and_then(|size| size.value.whole());
+        let counts: Vec<_> = cells.iter().filter_map(|&(_, cell)| whole(cell)).collect();
+        if 2 * counts.len() <= cells.len() || self.settings.settles(Role::Quantity) {
+            return None;
+        }
+        let named = self.suggests(column, Meaning::Is(Role::Quantity));
+        let choose = self.map(Role::Quantity, column);
+        if let Some(read) = self.columns.get(Role::Quantity) {
+            let differs = cells.iter().any(|&(record, cell)| whole(cell) != whole(record.cell(Role::Quantity)));
+            let cause = format!("could be the quantity as well as {}", self.columns.header.shown(read));
+            // Some number of cabinets may multiply the quantity, unless it is 1.
+            let rivals = named == Some(Rank::Hint) && counts.iter().any(|&count| count != 1);
+            return (rivals && differs).then(|| (cause, format!("{choose} or {}", self.map(Role::Quantity, read))));
+        }
+        let name = self.columns.header.name(column);
+        let rising = counts.windows(2).all(|pair| pair[0] < pair[1]);
+        let stepping = counts.windows(2).all(|pair| pair[0].checked_add(1) == Some(pair[1]));
+        let numbers_rows =
+            counts[0] > 99 || (column == 0 && (counts[0] <= 1 || counts.len() > 3)) || (stepping && counts.len() > 2);
+
+        let explained = match self.suggests(column, Meaning::Is(Role::Label)) {
+            _ if named.is_some() => false,
+            _ if counts.len() < cells.len() => true,
+            Some(Rank::Serial) if name.len() > 1 && !NUMBER.has(&fold(name)) => true,
+            Some(Rank::Serial | Rank::Second) => rising && numbers_rows,
+            Some(_) => true,
+            None => !self.is_unknown(column) || (stepping && counts.len() > 2),
+        };
+        let otherwise = if self.content == Content::Parts { "to cut each row once" } else { "for any number of each" };
+        let none = self.columns.list.map(Role::Quantity, None);
+        let remedy = format!("{choose} if they are the quantities, or {none} {otherwise}");
+        (!explained).then(|| ("holds whole numbers, and no column is named as the quantity".into(), remedy))
+    }
+
+    /// A sheet must not be taken for a roll, nor lose its price or its count, just because a name is unknown.
+    pub(super) fn sheet(&self, column: usize) -> Option<(String, String)> {
+        let cells = &self.cells[&column];
+        if self.content != Content::Stock || !self.is_unknown(column) {
+            return None;
+        }
+        let priced = || cells.iter().all(|(_, cell)| cell.text.contains(['€', '$', '£', '¥', '₴', '₽']));
+        let role = match () {
+            () if self.lacks(Role::Length) && cells.iter().all(|(_, cell)| cell.text.starts_with(char::is_numeric)) => {
+                Role::Length
+            }
+            () if self.lacks(Role::Cost) && priced() => Role::Cost,
+            () => return None,
+        };
+        let remedy = format!("{} if it does, or else {}", self.map(role, column), self.map(Role::Ignore, column));
+        Some((format!("may give the {role}"), remedy))
+    }
+
+    /// Other sizes beside those that are read may be the ones to cut to.
+    pub(super) fn second_pair(&self) -> Option<(usize, String)> {
+        let read = Role::SIDES.map(|role| self.columns.all(role).next());
+        let [Some(length), Some(width)] = read else { return None };
+        if length.rank.max(width.rank) <= Rank::Raw || length.rank.min(width.rank) == Rank::Given {
+            return None;
+        }
+        // For a column that differs from the side: whether its name suggests that side, and whether it is close to it.
+        let rival = |column: usize, role: Role, meaning: Meaning| {
+            let pairs =
+                self.cells[&column].iter().map(|(record, cell)| cell.size().ok().zip(record.cell(role).size().ok()));
+            let pairs: Vec<_> = pairs.flatten().map(|(own, side)| (own.value, side.value)).collect();
+            let rank = self.suggests(column, meaning);
+            let within =
+                |over: u32, under: u32| pairs.iter().all(|&(own, side)| own.max(side) * under <= own.min(side) * over);
+            let close = within(5, 4);
+            let differs = pairs.iter().any(|(own, side)| own != side) && 2 * pairs.len() > self.cells[&column].len();
+            // An allowance or a count of grooves has the name, but nothing like the size.
+            let named = rank == Some(Rank::Hint) && pairs.iter().any(|&(own, side)| own * 2 >= side);
+            (differs && rank != Some(Rank::Second) && (named || close)).then_some((column, named && close))
+        };
+        let [lengths, widths] = self.columns.candidates.sides();
+        let find = |role, meaning, taken: Option<(usize, bool)>| {
+            let free = self.cells.keys().filter(|&&column| taken.is_none_or(|taken| taken.0 != column));
+            free.into_iter().find_map(|&column| rival(column, role, meaning))
+        };
+        let other_length = find(Role::Length, lengths, None);
+        let others = match (other_length, find(Role::Width, widths, other_length)) {
+            (Some((length, _)), Some((width, _))) => [length, width],
+            (Some((length, true)), None) => [length, width.index],
+            (None, Some((width, true))) => [length.index, width],
+            _ => return None,
+        };
+        let pairs = [others, [length.index, width.index]];
+        let shown = pairs.map(|pair| pair.map(|column| self.columns.header.shown(column)).join(" and "));
+        let maps =
+            pairs.map(|[length, width]| format!("{} {}", self.map(Role::Length, length), self.map(Role::Width, width)));
+        let message = format!(
+            "columns {} could be the sizes to cut to, as well as {}; pass {}, or {}",
+            shown[0], shown[1], maps[0], maps[1]
+        );
+        Some((others[0], message))
+    }
+}
