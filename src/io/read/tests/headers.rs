@@ -245,7 +245,7 @@ fn comments_and_titles_are_no_header() {
 }
 
 /// The columns are the number, name and quantity, three raw sizes, three finished ones, the material's type and name, and
-/// two edges. Then comes the word for hardware, where the tool's own is known.
+/// two edges. Then comes a word for hardware.
 #[test]
 fn opencutlist_is_read_in_its_languages() {
     let exports = [
@@ -287,7 +287,7 @@ fn opencutlist_is_read_in_its_languages() {
         ),
         (
             "N°;Benaming;Hoeveelheid;Lengte - onbewerkt;Breedte - onbewerkt;Dikte - onbewerkt;Lengte;Breedte;Dikte;Type materiaal;Naam van materiaal;Kantenband lengte 1;Kantenband breedte 1",
-            "Beslag",
+            "Accessoire",
         ),
         (
             "Nr;Oznaczenie;Ilość;Długość - wstępna;Szerokość - wstępna;Grubość - wstępna;Długość;Szerokość;Grubość;Typ materiału;Nazwa materiału;Długość krawędzi 1;Szerokość krawędzi 1",
@@ -303,7 +303,7 @@ fn opencutlist_is_read_in_its_languages() {
         ),
         (
             "Broj;Opis;Količina;Dužina komada;Širina komada;Debljina komada;Dostupna dužina;Dostupna širina;Dostupna debljina;Vrsta materijala;Naziv materijala;Ivice Dužina 1;Ivice Širina 1",
-            "Okov",
+            "Dodaci",
         ),
         (
             "N°;Позначення;Кількість;Довжина - пильна;Ширина - пильна;Товщина - пильна;Довжина - фактична;Ширина - фактична;Товщина - фактична;Тип матеріалу;Назва матеріалу;Крайка по довжині 1;Крайка по ширині 1",

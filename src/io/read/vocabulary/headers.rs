@@ -24,10 +24,10 @@ pub static DEPTH: Words = Words::new(
 );
 pub static THICKNESS: Words = Words::new(
     "thickness, thick, thk, thck, thkns, th, t, gauge, ga, caliper, dicke, stärke, staerke, épaisseur, ép, épais, \
-    espesor, grosor, grueso, esp, spessore, spess, sp, espessura, dikte, tjocklek, tykkelse, paksuus, vahvuus, grubość, \
-    grub, gr, tloušťka, tl, síla, hrúbka, debljina, debelina, vastagság, grosime, storis, biezums, paksus, kalınlık, \
-    πάχος, товщина, товщ, толщина, толщ, т, дебелина, дебљина, độ dày, dày, tebal, עובי, السمك, سمك, السماكة, 厚度, 厚, \
-    厚さ, 厚み, 板厚, 두께",
+    espesor, grosor, grueso, esp, spessore, spess, sp, espessura, dikte, tjocklek, tykkelse, paksuus, vahvuus, \
+    grubość, grub, gr, tloušťka, tl, síla, hrúbka, debljina, debelina, vastagság, grosime, storis, biezums, paksus, \
+    kalınlık, πάχος, товщина, товщ, толщина, толщ, т, дебелина, дебљина, độ dày, dày, tebal, עובי, السمك, سمك, \
+    السماكة, 厚度, 厚, 厚さ, 厚み, 板厚, 두께",
 );
 pub static QUANTITY: Words = Words::new(
     "quantity, quantities, qty, qnty, qnt, q ty, quant, quan, q, count, cnt, copies, demand, pcs, pieces, how many, \
@@ -44,8 +44,8 @@ pub static AMOUNT: Words = Words::new("amount, amt, parts, panels, items, units,
 /// The quantity in a stock list.
 pub static ON_HAND: Words = Words::new(
     "stock, in stock, on hand, available, avail, inventory, sheets, boards, bestand, lager, lagerbestand, vorrat, \
-    verfügbar, platten, disponible, disponibles, existencias, disponibili, giacenza, estoque, voorraad, stan, skladem, \
-    készlet, залишок, наявність, остаток, наличие, 库存",
+    verfügbar, platten, disponible, disponibles, existencias, disponibili, giacenza, estoque, voorraad, stan, \
+    skladem, készlet, залишок, наявність, остаток, наличие, 库存",
 );
 pub static LABEL: Words = Words::new(
     "label, name, names, designation, bezeichnung, benennung, teilename, nom, libellé, nombre, etiqueta, designación, \
@@ -63,8 +63,8 @@ pub static DESCRIPTION: Words = Words::new(
     omschrijving, beschrijving, opis, popis, leírás, опис, описание, обозначение, mô tả, תיאור, 描述",
 );
 pub static SERIAL: Words = Words::new(
-    "id, item, no, nr, n, num, number, nummer, numéro, pos, position, ref, reference, code, repère, lp, číslo, sorszám, \
-    broj, номер, поз, код, מס, الرقم, 编号, 序号",
+    "id, item, no, nr, n, num, number, nummer, numéro, pos, position, ref, reference, code, repère, lp, číslo, \
+    sorszám, broj, номер, поз, код, מס, الرقم, 编号, 序号",
 );
 pub static MATERIAL: Words = Words::new(
     "material, materials, mat, matl, mtl, werkstoff, matériau, matériaux, matière, materiale, materiali, materiaal, \
@@ -88,20 +88,20 @@ pub static TYPE: Words = Words::new(
     soort, rodzaj, druh, vrsta, loại, סוג, النوع, 类型",
 );
 pub static ROTATE: Words = Words::new(
-    "rotate, rotation, rotations, rotating, rotated, rotatable, rot, turn, turned, turning, turnable, drehen, drehbar, \
-    drehung, gedreht, rotieren, pivoter, pivotable, tourner, girar, girable, rotar, rotable, rotación, giro, ruota, \
-    ruotare, ruotabile, rotazione, rodar, rotacionar, rotação, draaien, draaibaar, roteren, rotatie, rotera, roter, \
-    roterbar, vridbar, kääntö, kierto, obrót, obrotu, obracanie, obracać, otočit, otáčet, otáčení, otočení, rotace, \
-    rotacija, forgatható, forgatás, rotire, döndür, döndürme, поворот, поворота, поворачивать, обертання, обертати, \
-    повертати, вращение, вращать, xoay, סיבוב, تدوير, 旋转, 旋轉, 回転, 회전",
+    "rotate, rotation, rotations, rotating, rotated, rotatable, rot, turn, turned, turning, turnable, drehen, \
+    drehbar, drehung, gedreht, rotieren, pivoter, pivotable, tourner, girar, girable, rotar, rotable, rotación, giro, \
+    ruota, ruotare, ruotabile, rotazione, rodar, rotacionar, rotação, draaien, draaibaar, roteren, rotatie, rotera, \
+    roter, roterbar, vridbar, kääntö, kierto, obrót, obrotu, obracanie, obracać, otočit, otáčet, otáčení, otočení, \
+    rotace, rotacija, forgatható, forgatás, rotire, döndür, döndürme, поворот, поворота, поворачивать, обертання, \
+    обертати, повертати, вращение, вращать, xoay, סיבוב, تدوير, 旋转, 旋轉, 回転, 회전",
 );
 pub static GRAIN: Words = Words::new(
     "grain, grained, graining, woodgrain, oriented, orientation, direction, directional, texture, nap, flute, \
     maserung, maser, faser, struktur, furnierrichtung, laufrichtung, ausrichtung, richtung, fil, droit fil, sens, \
     veinage, veta, vetas, orientación, venatura, vena, orientamento, veio, veios, orientação, nerf, draad, ådring, \
     fiber, syysuunta, słoje, słój, słojów, usłojenie, struktura, léta, let, vlákna, vláken, szálirány, tekstura, \
-    teksture, fibra, текстура, текстуры, текстури, волокна, волокон, vân gỗ, hướng thớ, סיבים, الألياف, 纹理, 紋理, \
-    木纹, 木目",
+    teksture, fibra, текстура, текстуры, текстури, волокна, волокон, vân gỗ, hướng thớ, סיבים, الألياف, 纹理, 紋理, 木纹, \
+    木目",
 );
 /// A yes in such a column forbids a turn.
 pub static LOCKED: Words = Words::new("locked, lock, fixed");
@@ -116,30 +116,29 @@ pub static DISABLED: Words = Words::new(
     do not cut, don't cut, no cut",
 );
 pub static UNIT: Words = Words::new(
-    "unit, units, uom, einheit, unité, unidad, unità, unidade, eenheid, jednostka, jednotka, одиниця, одиниці, од вим, \
-    единица, ед изм, 单位",
+    "unit, units, uom, einheit, unité, unidad, unità, unidade, eenheid, jednostka, jednotka, одиниця, одиниці, \
+    од вим, единица, ед изм, 单位",
 );
 pub static COST: Words = Words::new(
     "cost, costs, price, preis, kosten, prix, coût, tarif, precio, coste, costo, prezzo, preço, custo, prijs, pris, \
-    hinta, cena, koszt, cijena, ár, preț, fiyat, τιμή, ціна, вартість, цена, стоимость, giá, מחיר, السعر, 价格, 单价, \
-    価格, 単価",
+    hinta, cena, koszt, cijena, ár, preț, fiyat, τιμή, ціна, вартість, цена, стоимость, giá, מחיר, السعر, 价格, 单价, 価格, \
+    単価",
 );
 
 /// Words that add nothing to any name.
 pub static FILLER: Words = Words::new(
-    "part, piece, panel, item, size, sizes, dimension, dimensions, dim, of, the, in, en, em, de, du, des, di, del, do, \
-    da, la, van, teil, teile, bauteil, maß, mass, cote, medida, misura, wymiar, rozměry, размер, розмір, pieza, peça, \
-    pezzo, komada, деталі, детали, в, required, needed, pcs, stk, szt, шт, y n, yes no, j n, ja nein, o n, oui non, \
-    s n, si no, 1 0, 0 1, true false, t f, l w, 尺寸, \
-    bounding box, bounding, bbox",
+    "part, piece, panel, item, size, sizes, dimension, dimensions, dim, of, the, in, en, em, de, du, des, di, del, \
+    do, da, la, van, teil, teile, bauteil, maß, mass, cote, medida, misura, wymiar, rozměry, размер, розмір, pieza, \
+    peça, pezzo, komada, деталі, детали, в, required, needed, pcs, stk, szt, шт, y n, yes no, j n, ja nein, o n, \
+    oui non, s n, si no, 1 0, 0 1, true false, t f, l w, 尺寸, bounding box, bounding, bbox",
 );
 /// A size to cut to, before planing or edging: read in preference to a plain size.
 pub static RAW: Words = Words::new(
     "raw, rough, cut, cutting, saw, sawn, blank, gross, oversize, oversized, roh, zuschnitt, schnitt, säge, brut, \
     brute, brutes, débit, coupe, découpe, bruto, bruta, crudo, cruda, corte, grezzo, grezza, taglio, ruw, ruwe, \
-    onbewerkt, zaag, zaagmaat, kap, rå, surowa, wstępna, wstępne, brutto, cięcia, hrubá, hrubé, řezná, nyers, szabási, \
-    sečenje, sečenja, заготовки, заготівлі, заготовка, чорнова, черновая, пильна, пильная, пильный, розкрою, раскроя, \
-    распила, thô, חיתוך, أولي, 原始, 粗略, 开料, 裁切, 下料",
+    onbewerkt, zaag, zaagmaat, kap, rå, surowa, wstępna, wstępne, brutto, cięcia, hrubá, hrubé, řezná, nyers, \
+    szabási, sečenje, sečenja, заготовки, заготівлі, заготовка, чорнова, черновая, пильна, пильная, пильный, розкрою, \
+    раскроя, распила, thô, חיתוך, أولي, 原始, 粗略, 开料, 裁切, 下料",
 );
 /// A size after that: read only where there is no other.
 pub static FINISHED: Words = Words::new(
@@ -149,14 +148,14 @@ pub static FINISHED: Words = Words::new(
 );
 /// The size of what the part is cut from.
 pub static OF_STOCK: Words = Words::new(
-    "stock, sheet, sheets, board, roll, platte, platten, tafel, rolle, plaque, rouleau, tablero, lastra, chapa, plaat, \
-    płyty, arkusza, desky, листа, плиты, плити",
+    "stock, sheet, sheets, board, roll, platte, platten, tafel, rolle, plaque, rouleau, tablero, lastra, chapa, \
+    plaat, płyty, arkusza, desky, листа, плиты, плити",
 );
 pub static WITH_THICKNESS: Words = Words::new("nominal, nom, actual, core, wood, glass, ply, plywood, plate");
 pub static WITH_QUANTITY: Words = Words::new(
-    "total, tot, req, reqd, req'd, to, cut, order, ordered, number, no, num, pieces, parts, panels, sheets, each, ea, stock, \
-    on hand, available, avail, gesamt, soll, totale, totaal, piezas, pezzi, peças, onderdelen, sztuk, części, kusů, \
-    celkem, całkowita, общее, всего, загальна, деталей, листов, 总",
+    "total, tot, req, reqd, req'd, to, cut, order, ordered, number, no, num, pieces, parts, panels, sheets, each, ea, \
+    stock, on hand, available, avail, gesamt, soll, totale, totaal, piezas, pezzi, peças, onderdelen, sztuk, części, \
+    kusů, celkem, całkowita, общее, всего, загальна, деталей, листов, 总",
 );
 pub static WITH_MATERIAL: Words = Words::new(
     "name, code, id, ref, no, nr, core, main, base, used, raw, bezeichnung, nummer, träger, nom, nombre, nome, naam, \
@@ -181,42 +180,43 @@ pub static WITH_INCLUSION: Words = Words::new(
 );
 pub static WITH_COST: Words = Words::new(
     "unit, per, each, ea, net, purchase, pro, je, stück, einzel, unitaire, par, ht, ttc, por, unitario, al, za, за, \
-    m2, м2, ft2, sq, square, sqm, sqft, qm, lfm, lm, linear, running, eur, euro, usd, gbp, chf, pln, zł, czk, kč, sek, \
-    nok, dkk, kr, cad, aud, uah, грн, руб",
+    m2, м2, ft2, sq, square, sqm, sqft, qm, lfm, lm, linear, running, eur, euro, usd, gbp, chf, pln, zł, czk, kč, \
+    sek, nok, dkk, kr, cad, aud, uah, грн, руб",
 );
 pub static NEGATION: Words = Words::new(
-    "no, not, non, don't, dont, cannot, can't, never, without, nicht, kein, keine, ohne, ne pas, pas, sans, sin, senza, \
-    não, sem, niet, geen, inte, ej, ikke, nie, bez, ne, nem, не, нет, без, 不, 不可, 无",
+    "no, not, non, don't, dont, cannot, can't, never, without, nicht, kein, keine, ohne, ne pas, pas, sans, sin, \
+    senza, não, sem, niet, geen, inte, ej, ikke, nie, bez, ne, nem, не, нет, без, 不, 不可, 无",
 );
 /// These turn a name for rotation round.
 pub static FORBIDDEN: Words = Words::new(
     "lock, locked, fixed, forbid, forbidden, prohibited, prevent, disallow, disallowed, disable, disabled, block, \
     blocked, restrict, restricted, verboten, gesperrt, sperre, interdite, interdit, bloquée, prohibida, prohibido, \
-    bloquear, vietata, bloccata, proibida, verboden, zakaz, blokada, zákaz, запрет, запретить, запрещен, заборона, 禁止",
+    bloquear, vietata, bloccata, proibida, verboden, zakaz, blokada, zákaz, запрет, запретить, запрещен, заборона, \
+    禁止",
 );
 /// These turn a name for grain round.
 pub static DISREGARDED: Words = Words::new(
-    "ignore, ignored, free, any, ignorieren, egal, ignorer, libre, ignorar, ignora, negeer, ignoruj, игнорировать, 忽略",
+    "ignore, ignored, free, any, ignorieren, egal, ignorer, libre, ignorar, ignora, negeer, ignoruj, игнорировать, \
+    忽略",
 );
 
 /// Columns about the edges and faces of a part.
 pub static EDGE: Words = Words::new(
     "edge, edges, edging, edged, edgeband, edgebanding, band, bands, banding, banded, eb, lipping, tape, veneer, \
-    laminate, face, front, back, left, right, top, bottom, l1, l2, w1, w2, b1, b2, kv, kh, kl, kr, \
-    kante, kanten, umleimer, belag, vorne, \
-    hinten, links, rechts, oben, unten, chant, chants, canto, cantos, borde, bordes, bordo, bordi, borda, kant, \
-    kantenband, obrzeże, obrzeży, krawędzi, okleina, hrana, okraje, él, élek, ivice, ivica, кромка, кромки, крайка, \
-    крайки, cạnh, קאנט, קאנטים, الحاشية, الحواشي, 边缘, 封边",
+    laminate, face, front, back, left, right, top, bottom, l1, l2, w1, w2, b1, b2, kv, kh, kl, kr, kante, kanten, \
+    umleimer, belag, vorne, hinten, links, rechts, oben, unten, chant, chants, canto, cantos, borde, bordes, bordo, \
+    bordi, borda, kant, kantenband, obrzeże, obrzeży, krawędzi, okleina, hrana, okraje, él, élek, ivice, ivica, \
+    кромка, кромки, крайка, крайки, cạnh, קאנט, קאנטים, الحاشية, الحواشي, 边缘, 封边",
 );
 /// Columns that bear on no cut, whatever else their names say.
 pub static ASIDE: Words = Words::new(
-    "profit, discount, account, value, weight, area, volume, perimeter, density, m2, m3, sheet no, sheet number, page, \
-    notes, note, comment, comments, remark, remarks, priority, url, link, tags, tag, layer, layers, date, \
-    customer, client, supplier, instance, barcode, sku, kerf, holes, hole, \
-    drill, drilled, drilling, groove, hinge, hinges, cnc, paint, painted, sanded, mirror, mirrored, flipped, checked, \
-    gewicht, fläche, bemerkung, bemerkungen, kommentar, notiz, auftrag, kunde, bohrung, nut, poids, surface, remarque, \
-    commentaire, peso, área, superficie, notas, opmerking, oppervlakte, uwagi, powierzchnia, poznámka, plocha, \
-    примечание, площадь, примітка, площа, 备注, 面积",
+    "profit, discount, account, value, weight, area, volume, perimeter, density, m2, m3, sheet no, sheet number, \
+    page, notes, note, comment, comments, remark, remarks, priority, url, link, tags, tag, layer, layers, date, \
+    customer, client, supplier, instance, barcode, sku, kerf, holes, hole, drill, drilled, drilling, groove, hinge, \
+    hinges, cnc, paint, painted, sanded, mirror, mirrored, flipped, checked, gewicht, fläche, bemerkung, bemerkungen, \
+    kommentar, notiz, auftrag, kunde, bohrung, nut, poids, surface, remarque, commentaire, peso, área, superficie, \
+    notas, opmerking, oppervlakte, uwagi, powierzchnia, poznámka, plocha, примечание, площадь, примітка, площа, 备注, \
+    面积",
 );
 /// What parts belong to. Its size is not theirs, but its material or its quantity may be.
 pub static WHOLE: Words =
@@ -231,12 +231,12 @@ pub static SUMMED: Words =
 
 /// Stems that make a column suspect, wherever they stand in its name.
 pub static ROTATE_STEMS: Words = Words::new(
-    "rotat, rotaz, rotac, rotier, roter, ruot, dreh, draai, pivot, girar, obrot, obrac, otoč, otáč, forgat, vrid, drej, \
-    käänt, döndür, περιστρ, поворот, поворач, поверт, вращ, оберт, завърт, 旋转, 旋轉, 回転, 회전",
+    "rotat, rotaz, rotac, rotier, roter, ruot, dreh, draai, pivot, girar, obrot, obrac, otoč, otáč, forgat, vrid, \
+    drej, käänt, döndür, περιστρ, поворот, поворач, поверт, вращ, оберт, завърт, 旋转, 旋轉, 回転, 회전",
 );
 pub static GRAIN_STEMS: Words = Words::new(
-    "grain, orient, maser, faser, richtung, richting, riktning, retning, venatur, nerf, słoj, szálir, textur, tekstur, \
-    fibre, текстур, волок, ориент, орієнт, 纹, 紋, 木目",
+    "grain, orient, maser, faser, richtung, richting, riktning, retning, venatur, nerf, słoj, szálir, textur, \
+    tekstur, fibre, текстур, волок, ориент, орієнт, 纹, 紋, 木目",
 );
 pub static THICKNESS_STEMS: Words = Words::new("thick, dicke, stärke, dikte, tjock, tykk, paksu, толщ, товщ, 厚");
 pub static MATERIAL_STEMS: Words =
