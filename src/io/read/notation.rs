@@ -174,9 +174,9 @@ impl Notation {
 /// The number in a price: `€ 45,50`, `$1,250.00`, `45.-`, `12 EUR/m2`.
 pub fn amount(price: &str) -> &str {
     let price = price.split('/').next().unwrap_or_default();
-    let start = price.trim_start_matches(|c: char| !c.is_ascii_digit() && !matches!(c, '-' | '−' | '.'));
+    let start = price.trim_start_matches(|c: char| !c.is_numeric() && !matches!(c, '-' | '−' | '.'));
     let start = start.strip_prefix(". ").unwrap_or(start);
-    start.trim_end_matches(|c: char| !c.is_ascii_digit())
+    start.trim_end_matches(|c: char| !c.is_numeric() || c == '²')
 }
 
 /// The unit that the cell, its row or its column states.

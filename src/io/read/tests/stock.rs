@@ -29,6 +29,7 @@ fn what_is_left_out_has_a_meaning() {
         ("length,width\n2440,1220\n", "", "2440x1220"),
         ("length,width,cost\n,1600,3\n,1370,2.6\n", "", "rollx1600 @3; rollx1370 @2.6"),
         ("Roll;Width;Price\nWide;1600;3\n", "", "rollx1600 @3"),
+        ("width,cost\n1600,¥１２．５\n", "", "rollx1600 @12.5"),
         ("width\n1600\n1370\n", "", "rollx1600; rollx1370"),
         ("length,width,qty\n2440,1220,unlimited\n2500,1250,∞\n2800,2070,-\n", "", "2440x1220; 2500x1250; 2800x2070"),
         ("2440,1220,3\n", "length=1 width=2 quantity=3", "2440x1220x3"),
