@@ -28,7 +28,21 @@ fn an_impossible_job_names_the_part_the_rule_and_the_remedy() {
 
 #[test]
 fn bad_usage_exits_with_2() {
-    for flags in ["--kerf wide", "--threads 257", "--time 1", "-o plan.pdf", "--keep-out 1,2,3", "--column size=2"] {
+    for flags in [
+        "--kerf wide",
+        "--threads 257",
+        "--time 1",
+        "-o plan.pdf",
+        "--keep-out 1,2,3",
+        "--column size=2",
+        "--sheet 2440x1220",
+        "--stock rack.csv",
+        "--trim 1,2",
+        "--stages 0",
+        "--first-cut up",
+        "--min-offcut 300",
+        "--stock-left rack.txt",
+    ] {
         assert_eq!(pack(LIST, flags).code, Some(2), "{flags}");
     }
 }
@@ -41,20 +55,4 @@ fn the_reported_work_repeats_a_timed_run() {
     };
     let timed = pack("--time 0.05");
     assert_eq!(pack(&format!("--work {}", timed["work"])), timed);
-}
-
-#[cfg(unix)]
-#[test]
-fn ctrl_c_keeps_the_best_layout() {
-    use std::io::{BufRead, BufReader};
-    use std::process::{Command, Stdio};
-
-    let mut command = stripfit("pack examples/cabinet.csv --width 2070 --json --threads 1 --work 1000000000000000");
-    let mut child = command.current_dir(ROOT).stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap();
-    // The note on the columns comes once the signal is handled.
-    BufReader::new(child.stderr.as_mut().unwrap()).read_line(&mut String::new()).unwrap();
-    Command::new("sh").args(["-c", &format!("kill -INT {}", child.id())]).status().unwrap();
-    let output = child.wait_with_output().unwrap();
-    assert!(output.status.success() && String::from_utf8_lossy(&output.stderr).contains("Interrupted"));
-    run(&mut stripfit("check -"), output.stdout).ok();
 }

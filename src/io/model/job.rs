@@ -160,7 +160,11 @@ impl Job {
     /// The material with its thickness, unless its name has that already.
     pub fn material_name(&self) -> String {
         let Self { material, thickness, .. } = self;
-        if material.contains(&**thickness) {
+        let is_whole = |(at, _)| {
+            let (before, after) = (material[..at].chars().next_back(), material[at + thickness.len()..].chars().next());
+            before.into_iter().chain(after).all(|c| !c.is_ascii_digit())
+        };
+        if material.match_indices(&**thickness).any(is_whole) {
             material.to_string()
         } else {
             format!("{material} {thickness}").trim().into()

@@ -16,19 +16,19 @@ use crate::io::prelude::*;
 const WIDTH: f64 = 664.0;
 /// Room around a drawing for the numbers at its edges.
 const BORDER: f64 = 16.0;
-/// For a page with up to so many lines in its lists: its class, and the height of its drawing.
-const DENSITIES: [(usize, &str, f64); 4] =
-    [(45, "", 490.0), (75, "dense", 490.0), (105, "dense", 400.0), (usize::MAX, "densest", 400.0)];
+const HEIGHT: f64 = 490.0;
+/// The class of a page with up to so many lines in its lists, which sets their type. The drawing gets what is left.
+const DENSITIES: [(usize, &str); 3] = [(45, "roomy"), (90, "dense"), (usize::MAX, "densest")];
 /// Stock that is longer than this many widths is drawn in bands, at a scale that makes most parts this thick.
 const LONG: f64 = 4.0;
 const LEGIBLE: f64 = 24.0;
 /// The cuts of a piece may run on into the next column if they have more steps than this.
 const LONG_TASK: usize = 10;
 
-const HOW_TO_CUT: &str = "Take the pieces in the order listed. A rip runs from left to right in the drawing, and is \
-    measured from the piece's bottom edge; a cross cut is measured from its left edge. Set the fence to the bold figure: \
-    that much comes off, and the rest stays in hand for the next cut. “3 × 560” is three cuts at 560, and “shave 2” \
-    takes 2 off the edge with the blade. Mark each piece with its letter. What is not named is waste.";
+const HOW_TO_CUT: &str = "Take the pieces in the order listed, and mark each with its letter. A rip runs from left \
+    to right in the drawing, and is measured from the piece's bottom edge; a cross cut is measured from its left edge. \
+    Set the fence to the bold figure, and make one cut for each thing that comes off. The rest stays in hand for the next \
+    step; if it is not named at the end, it is waste. “Shave 2” takes 2 off the edge with the blade.";
 
 pub fn write(outcomes: &[Outcome], out: &mut dyn Write) -> io::Result<()> {
     let title = escape(&summary::title(outcomes));
@@ -114,7 +114,10 @@ fn sheet(outcome: &Outcome, pattern: &Pattern, kinds: &Kinds, out: &mut dyn Writ
     pattern.placements.iter().for_each(|placed| *copies.entry(kinds.index(placed.part)).or_default() += 1);
     let cut_lines = steps.tasks.iter().map(|task| task.steps.len() + 1 + usize::from(task.rest.is_some()));
     let lines = copies.len() + pattern.offcuts.len() + cut_lines.sum::<usize>();
-    let (_, class, height) = DENSITIES.into_iter().find(|density| lines <= density.0).unwrap_or(DENSITIES[0]);
+    let (_, class) = DENSITIES.into_iter().find(|density| lines <= density.0).unwrap_or(DENSITIES[0]);
+
+    let (scale, bands) = scale(pattern);
+    let fitted = if bands == 1 { " fitted" } else { "" };
 
     let plural = if pattern.count > 1 { "s" } else { "" };
     let name = match job.has_sheets() {
@@ -125,16 +128,15 @@ fn sheet(outcome: &Outcome, pattern: &Pattern, kinds: &Kinds, out: &mut dyn Writ
     let material = material.map(|name| format!("{}: ", escape(&name))).unwrap_or_default();
     let times = if pattern.count > 1 { format!("{} times", pattern.count) } else { "once".into() };
     let (stock, kerf) = (escape(&job.stock_name(pattern.stock)), job.size(job.kerf));
-    writeln!(out, r#"<div class="{class}"><header><div><h2>{material}{name}</h2>{stock}, kerf {kerf}</div>"#)?;
+    writeln!(out, r#"<div class="{class}{fitted}"><header><div><h2>{material}{name}</h2>{stock}, kerf {kerf}</div>"#)?;
     writeln!(out, r#"<div class="times">Cut {times}</div></header>"#)?;
 
-    let (scale, bands) = scale(pattern, height);
     let drawing = Drawing { job, pattern, kinds, steps: &steps.of_cut, scale, bands };
     let width = (pattern.area.length.to_f64() * scale / bands as f64 + 2.0 * BORDER).ceil();
     let height = (drawing.pitch() + BORDER / 2.0).ceil();
     for band in drawing.bands() {
-        write!(out, r#"<figure><svg viewBox="0 0 {width} {height}" width="{width}" height="{height}" "#)?;
-        writeln!(out, r#"role="img" aria-label="The layout">"#)?;
+        write!(out, r#"<figure style="--height: {height}px"><svg viewBox="0 0 {width} {height}" "#)?;
+        writeln!(out, r#"width="{width}" height="{height}" role="img" aria-label="The layout">"#)?;
         band.draw_at(&mut Canvas(out), (BORDER, BORDER / 2.0))?;
         writeln!(out, "</svg></figure>")?;
     }
@@ -165,14 +167,14 @@ fn sheet(outcome: &Outcome, pattern: &Pattern, kinds: &Kinds, out: &mut dyn Writ
 }
 
 /// Pixels per unit, and the number of bands.
-fn scale(pattern: &Pattern, height: f64) -> (f64, usize) {
+fn scale(pattern: &Pattern) -> (f64, usize) {
     let (length, width) = (pattern.area.length.to_f64(), pattern.area.width.to_f64());
     if length <= LONG * width {
-        return ((WIDTH / length).min(height / width), 1);
+        return ((WIDTH / length).min(HEIGHT / width), 1);
     }
-    let legible = (LEGIBLE / svg::thin_side(std::slice::from_ref(pattern))).min(height / width);
+    let legible = (LEGIBLE / svg::thin_side(std::slice::from_ref(pattern))).min(HEIGHT / width);
     let bands = (length * legible / WIDTH).ceil().clamp(1.0, MAX_BANDS);
-    ((WIDTH * bands / length).min(height / width), bands as usize)
+    ((WIDTH * bands / length).min(HEIGHT / width), bands as usize)
 }
 
 fn cuts(task: &Task, out: &mut dyn Write) -> io::Result<()> {

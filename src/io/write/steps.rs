@@ -37,9 +37,9 @@ pub struct Task {
 /// A run of cuts with one setting of the fence.
 pub struct Step {
     pub number: u32,
-    /// "560" or "3 × 560"; "shave 2" where the blade takes all that comes off.
+    /// "560", or "shave 2" where the blade takes all that comes off.
     pub fence: String,
-    /// What comes off, in order: "A, B ×2".
+    /// What comes off, one for each cut: "A, 2 × B".
     pub yields: String,
 }
 
@@ -106,10 +106,14 @@ impl Steps {
                 let cuts = members.iter().flat_map(|slices| &slices[within.clone()]).filter_map(|slice| slice.cut);
                 cuts.for_each(|cut| steps.of_cut[cut as usize] = number);
                 let alike = slices[within].chunk_by(|a, b| a == b).map(|alike| match alike.len() {
-                    count if count == run.len() || count == 1 => name(alike[0]),
-                    count => format!("{} ×{count}", name(alike[0])),
+                    1 => name(alike[0]),
+                    count => format!("{count} × {}", name(alike[0])),
                 });
-                task.steps.push(Step { number, fence: fence(job, run), yields: alike.collect::<Vec<_>>().join(", ") });
+                task.steps.push(Step {
+                    number,
+                    fence: fence(job, run[0]),
+                    yields: alike.collect::<Vec<_>>().join(", "),
+                });
             }
             steps.tasks.push(task);
         }
@@ -156,10 +160,8 @@ fn classify(pieces: &[Piece], pattern: &Pattern, kinds: &Kinds) -> Vec<Yield> {
     yields
 }
 
-fn fence(job: &Job, run: &[Decimal]) -> String {
-    let size =
-        if run[0] > Decimal::ZERO { job.number(run[0]) } else { format!("shave {}", job.number(run[0] + job.kerf)) };
-    if run.len() > 1 { format!("{} × {size}", run.len()) } else { size }
+fn fence(job: &Job, distance: Decimal) -> String {
+    if distance > Decimal::ZERO { job.number(distance) } else { format!("shave {}", job.number(distance + job.kerf)) }
 }
 
 /// A for 1, and AA after Z. I and O would pass for digits.

@@ -1,0 +1,134 @@
+//! A sawyer who has only the printed list of cuts: no drawing, and no coordinates.
+
+use std::collections::{BTreeMap, HashMap};
+use std::fs;
+
+use crate::support::{ROOT, run, stripfit};
+
+/// Length and width, in millionths.
+type Piece = [i64; 2];
+
+/// "563.5" or "22 1/2".
+fn number(text: &str) -> i64 {
+    let term = |term: &str| match term.split_once('/') {
+        Some((above, below)) => above.parse::<f64>().unwrap() / below.parse::<f64>().unwrap(),
+        None => term.parse().unwrap(),
+    };
+    (text.split_whitespace().map(term).sum::<f64>() * 1e6).round() as i64
+}
+
+fn sides(text: &str) -> Piece {
+    let (length, width) = text.split_once('×').unwrap();
+    [number(length), number(width)]
+}
+
+fn between<'a>(text: &'a str, start: &str, end: &str) -> &'a str {
+    text.split_once(start).unwrap().1.split(end).next().unwrap()
+}
+
+/// Works through one sheet's page, and returns what it names as parts and offcuts, each with the size that it came to.
+fn saw(page: &str, kerf: i64) -> Vec<(String, Piece)> {
+    let (mut bench, mut done) = (HashMap::<String, Vec<Piece>>::new(), Vec::new());
+    for task in page.split("<caption>").skip(1) {
+        let (name, (size, action)) =
+            (between(task, "<b>", "</b>"), between(task, "</b>", "<").split_once(": ").unwrap());
+        let pieces = match name {
+            "Sheet" => vec![sides(size)],
+            "Roll" => vec![[i64::MAX, number(between(page, "roll ", " mm wide"))]],
+            _ => bench.remove(name).unwrap(),
+        };
+        let stated = if action.ends_with("both") { 2 } else { action.rsplit(' ').next().unwrap().parse().unwrap_or(1) };
+        assert_eq!(pieces.len(), stated, "{task}");
+        let axis = usize::from(action.starts_with("rip"));
+        for mut hand in pieces {
+            assert!(name == "Roll" || hand == sides(size), "{task}");
+            for step in task.split(r#"<td class="fence">"#).skip(1) {
+                let (fence, yields) = step.lines().next().unwrap().split_once("<td>").unwrap();
+                for named in yields.split(", ") {
+                    let counted = named.split_once(" × ").and_then(|(count, name)| Some((count.parse().ok()?, name)));
+                    let (count, name) = counted.unwrap_or((1, named));
+                    for _ in 0..count {
+                        let mut off = hand;
+                        if fence != "rest" {
+                            off[axis] =
+                                fence.strip_prefix("shave ").map_or_else(|| number(fence), |by| number(by) - kerf);
+                            assert!(off[axis] < hand[axis], "{task}");
+                            hand[axis] -= off[axis] + kerf;
+                        }
+                        match name {
+                            "waste" => {}
+                            _ if name.starts_with('#') || name.starts_with("offcut") => done.push((name.into(), off)),
+                            _ => bench.entry(name.into()).or_default().push(off),
+                        }
+                    }
+                }
+            }
+        }
+    }
+    assert!(bench.is_empty(), "{bench:?} are never cut");
+    done
+}
+
+/// Saws the whole plan, and compares what comes of it with the order.
+fn follow(list: &str, flags: &str) -> String {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("plan.html");
+    let mut command = stripfit(&format!("pack - --json --work 300000 --threads 1 {flags} -o"));
+    let result = run(command.arg(&path).current_dir(ROOT), list).json();
+    let results = result["materials"].as_array().cloned().unwrap_or(vec![result]);
+    let size = |value: &serde_json::Value| number(&value.to_string());
+
+    let html = fs::read_to_string(path).unwrap();
+    let mut pages = html.split(r#"<section class="sheet""#).skip(1);
+    for result in results {
+        let parts = result["job"]["parts"].as_array().unwrap().iter().filter(|part| part["quantity"] != 0);
+        let mut wanted = BTreeMap::new();
+        for part in parts {
+            let entry =
+                ([size(&part["length"]), size(&part["width"])], part["rotate"] == true, part["quantity"].as_i64());
+            wanted.insert(part["label"].as_str().unwrap(), (entry.0, entry.1, entry.2.unwrap()));
+        }
+        let mut offcuts = 0;
+        for page in pages.by_ref().take(result["patterns"].as_array().unwrap().len()) {
+            let times = between(page, ">Cut ", "<").trim_end_matches(" times").parse().unwrap_or(1);
+            for (name, piece) in saw(page, size(&result["job"]["kerf"])) {
+                let (mark, label) = name.split_once(' ').unwrap();
+                if mark == "offcut" {
+                    assert_eq!(piece, sides(label));
+                    offcuts += times;
+                    continue;
+                }
+                let (ordered, rotate, left) = wanted.get_mut(label).unwrap();
+                assert!(piece == *ordered || (*rotate && [piece[1], piece[0]] == *ordered), "{name}: {piece:?}");
+                *left -= times;
+            }
+        }
+        assert!(wanted.values().all(|part| part.2 == 0), "{wanted:?}");
+        assert_eq!(offcuts as usize, result["offcuts"].as_array().unwrap().len());
+    }
+    assert!(pages.next().is_none());
+    html
+}
+
+#[test]
+fn the_kitchen_is_cut_by_the_fence_alone() {
+    let kitchen = fs::read_to_string(format!("{ROOT}/examples/kitchen.csv")).unwrap();
+    for flags in [
+        "--stock examples/rack.csv --kerf 3.2 --margin 10 --stages 3",
+        "--stock examples/rack.csv --kerf 4 --trim 15,0,2,0 --stages 2 --first-cut along",
+        "--each-material --sheet 2800x2070 --guillotine",
+        "--each-material --width 1250 --kerf 3 --margin 1 --guillotine",
+        "--each-material --width 1250 --kerf 3 --stages 2 --first-cut along",
+    ] {
+        follow(&kitchen, flags);
+    }
+}
+
+#[test]
+fn an_inch_batch_is_cut_by_fractions() {
+    let list =
+        "label;length;width;qty\nSide;34 1/2\";23 1/4\";80\nShelf;22 7/16\";11 5/8\";120\nRail;22 1/2\";3\";90\n";
+    let html = follow(list, "--sheet 8ftx4ft --kerf 1/8 --margin 1/16 --stages 3 --rotate");
+    let mut fences = html.split(r#"<td class="fence">"#).skip(1).map(|cell| cell.split('<').next().unwrap());
+    assert!(fences.clone().all(|fence| !fence.contains('.')) && fences.any(|fence| fence == "shave 1/16"));
+}
