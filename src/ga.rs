@@ -18,12 +18,11 @@
 //! # Ok::<(), stripfit::Error>(())
 //! ```
 
-use crate::best::{Best, placements};
 use crate::check::Checker;
 use crate::decode::ordered::MAX_ENTRIES;
 use crate::model::{Error, Job, Placement, Usage};
 use crate::problem::{Placed, Problem, ProblemBuffers, Shape};
-use crate::search::genetic::decoding::Decoding;
+use crate::search::genetic::decoding::{Decoding, placements};
 use crate::search::genetic::fitness::share;
 use crate::search::genetic::operators::{self, Marks};
 pub use crate::search::genetic::settings::{Crossover, Decoder, Fitness, Mutation, Selection, Settings};
@@ -73,7 +72,7 @@ impl<'a> Setup<'a> {
         (
             ProblemBuffers::carve(carver, job),
             Decoding::carve(carver, decoder, copies),
-            carver.take(Best::scratch_words(job, copies)),
+            carver.take(Checker::words(job, copies).max(Problem::scratch_words(job))),
         )
     }
 
@@ -92,7 +91,7 @@ fn check(
     scratch: &mut [u64],
     layout: &mut dyn Iterator<Item = Placement>,
 ) -> Result<Usage, Error> {
-    Checker::carve(&mut Carver::new(scratch), &problem.job, problem.copies).check(&problem.job, layout, &mut |_| ())
+    Checker::carve(&mut Carver::new(scratch), &problem.job, problem.copies).check(&problem.job, layout)
 }
 
 /// The size in bytes of the workspace for [`decode`] and [`fitness`].

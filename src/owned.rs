@@ -84,7 +84,7 @@ impl OwnedSolver {
     /// # Errors
     /// There is no memory to list the cuts in.
     pub fn layout(&self) -> Result<Layout, Error> {
-        Layout::of(&self.solver().context.problem.job, self.solver())
+        Layout::of(self.solver())
     }
 }
 

@@ -2,7 +2,6 @@
 
 use alloc::vec::Vec;
 
-use crate::check::{check_workspace_size, cuts};
 use crate::model::{Cut, Error, Job, Pattern, Placement, Summary, Unplaced};
 use crate::options::Options;
 use crate::solver::Solver;
@@ -25,19 +24,15 @@ pub struct Layout {
 }
 
 impl Layout {
-    pub(crate) fn of(job: &Job<'_>, solver: &Solver<'_>) -> Result<Self, Error> {
+    pub(crate) fn of(solver: &Solver<'_>) -> Result<Self, Error> {
         solver.verdict()?;
-        let mut layout = Self {
+        Ok(Self {
             summary: solver.summary(),
             placements: solver.placements().collect(),
-            cuts: Vec::new(),
+            cuts: solver.context.best.cuts(&solver.context.problem)?,
             patterns: solver.patterns().collect(),
             unplaced: solver.unplaced().collect(),
-        };
-        if job.is_sawn() {
-            cuts(job, solver.placements(), &mut allocate(check_workspace_size(job)?)?, |cut| layout.cuts.push(cut))?;
-        }
-        Ok(layout)
+        })
     }
 }
 
@@ -58,5 +53,5 @@ pub fn pack(job: &Job<'_>, options: &Options, work: u64) -> Result<Layout, Error
     let mut workspace = allocate(Solver::workspace_size(job, options)?.recommended)?;
     let mut solver = Solver::new(job, options, &mut workspace)?;
     solver.step(work)?;
-    Layout::of(job, &solver)
+    Layout::of(&solver)
 }

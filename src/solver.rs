@@ -1,15 +1,18 @@
 //! The one public state machine: start, step, read the best layout.
 
-use crate::best::{Best, placements};
+use crate::best::Best;
 use crate::bound::{self, lower_bound};
-use crate::model::{Error, Job, Pattern, Placement, Summary, Unplaced, Usage};
+use crate::model::{Error, Job, MAX_LENGTH, MAX_SIZE, Pattern, Placement, Summary, Unplaced, Usage};
 use crate::options::{Algorithm, Options};
-use crate::problem::{Problem, ProblemBuffers};
+use crate::problem::{HAS_RACK, Problem, ProblemBuffers};
 #[cfg(feature = "ga")]
 use crate::search::genetic::Genetic;
 use crate::search::{Auto, Context};
 use crate::support::{Meter, Random};
 use crate::workspace::{Carver, bytes_for, words_for};
+
+/// The most area of parts in a job, kerf included: that of the longest and widest strip. Sums of areas stay in 64 bits.
+const MAX_AREA: u64 = MAX_LENGTH as u64 * 2 * MAX_SIZE as u64;
 
 /// How much memory a [`Solver`] wants, in bytes. The same on every platform.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -26,7 +29,7 @@ pub struct WorkspaceSize {
 pub enum State {
     /// The search goes on.
     Running,
-    /// The layout is optimal, or the algorithm has run its course.
+    /// The layout is optimal, the job is proven not to fit, or the algorithm has run its course.
     Finished,
 }
 
@@ -72,7 +75,7 @@ impl<'a> Buffers<'a> {
     // Inlined, so that a controller's stack does not hold the search twice.
     #[inline(always)]
     fn carve(carver: &mut Carver<'a>, job: &Job<'_>, options: &Options, copies: usize) -> Self {
-        let (problem, best) = (ProblemBuffers::carve(carver, job), Best::carve(carver, copies));
+        let (problem, best) = (ProblemBuffers::carve(carver, job), Best::carve(carver, job, copies));
         let (search, scratch) = match options.algorithm {
             Algorithm::Auto => (Search::Auto(Auto::carve(carver, job, copies)), Auto::scratch_words(job, copies)),
             #[cfg(feature = "ga")]
@@ -82,7 +85,12 @@ impl<'a> Buffers<'a> {
             problem,
             best,
             search,
-            scratch: carver.take_rest(scratch.max(Best::scratch_words(job, copies)).max(bound::SCRATCH_WORDS)),
+            scratch: carver.take_rest(
+                scratch
+                    .max(Best::scratch_words(job, copies))
+                    .max(Problem::scratch_words(job))
+                    .max(bound::SCRATCH_WORDS),
+            ),
         }
     }
 }
@@ -94,12 +102,8 @@ impl<'a> Solver<'a> {
     /// The job or the options are invalid.
     pub fn workspace_size(job: &Job<'_>, options: &Options) -> Result<WorkspaceSize, Error> {
         let copies = job.validate()?;
-        if !job.stock.is_empty()
-            || job.is_sawn() != job.guillotine
-            || job.stages.is_some()
-            || job.trim != Default::default()
-        {
-            return Err(Error::Unsupported { rule: "stock lists, stages and trims" });
+        if !HAS_RACK && job.needs_rack() {
+            return Err(Error::Unsupported { rule: "stock lists or stages, without the feature cut-tree" });
         }
         let extra = match options.algorithm {
             Algorithm::Auto => Auto::USEFUL_WORDS,
@@ -113,6 +117,8 @@ impl<'a> Solver<'a> {
     }
 
     /// Validates the job and finds its first layout and its lower bound, in O(n log n).
+    ///
+    /// Where the stock can run out, that layout may be incomplete: see [`verdict`](Self::verdict).
     ///
     /// The workspace may have any alignment and any contents. A larger one buys a wider search.
     ///
@@ -140,15 +146,19 @@ impl<'a> Solver<'a> {
     #[inline(never)]
     pub(crate) fn start(&mut self) -> Result<(), Error> {
         let context = &mut self.context;
-        if !context.best.exists() {
-            context.best.record.bound = lower_bound(&context.problem, context.scratch);
+        if context.problem.area() > MAX_AREA {
+            return Err(Error::LayoutTooLong);
+        }
+        if !context.best.record.exists() && !context.problem.has_choice() && context.problem.copies > 0 {
+            context.best.record.bounds.length = lower_bound(&context.problem, context.scratch);
         }
         match &mut self.search {
             Search::Auto(auto) => auto.start(context)?,
             #[cfg(feature = "ga")]
             Search::Genetic(genetic) => genetic.start(context)?,
         }
-        if !context.best.exists() {
+        let record = &context.best.record;
+        if !record.exists() || !record.is_complete() && !context.problem.can_run_out() {
             return Err(Error::LayoutTooLong);
         }
         context.meter = Meter::default();
@@ -179,36 +189,28 @@ impl<'a> Solver<'a> {
     /// The figures of the best layout so far.
     pub fn summary(&self) -> Summary {
         let Context { problem, best, meter, .. } = &self.context;
-        let lower_bound = problem.outer_length(best.record.bound);
-        let paid = lower_bound.div_ceil(problem.job.sheet_length.unwrap_or(1).into());
-        Summary {
-            usage: best.record.usage,
-            lower_bound,
-            cost_bound: paid.saturating_mul(problem.job.row(0).cost()),
-            proven_short: false,
-            work: meter.spent(),
-            evaluations: meter.evaluations,
-        }
+        Summary { work: meter.spent(), evaluations: meter.evaluations, ..best.record.summary(problem) }
     }
 
     /// The best layout so far: one placement for each copy, in the order of the job's parts. It has passed
-    /// [`check`](crate::check).
+    /// [`check`](crate::check). There are none while the [`verdict`](Self::verdict) is an error.
     pub fn placements(&self) -> impl Iterator<Item = Placement> {
-        placements(&self.context.problem, self.context.best.layout)
+        self.context.best.placements(&self.context.problem).take(self.shown())
     }
 
-    /// The sheets of the best layout so far, as runs of alike ones.
+    /// The sheets of the best layout so far, as runs of alike ones. A roll is one sheet.
     pub fn patterns(&self) -> impl Iterator<Item = Pattern> {
-        (0..self.summary().usage.sheets).map(|first_sheet| Pattern { stock: 0, first_sheet, count: 1 })
+        self.context.best.patterns(&self.context.problem).take(self.shown())
     }
 
     /// What the best layout so far leaves out, in the order of the job's parts.
     pub fn unplaced(&self) -> impl Iterator<Item = Unplaced> {
-        self.context
-            .problem
-            .job
-            .misfits()
-            .map(|part| Unplaced { part, quantity: self.context.problem.job.parts[part as usize].quantity })
+        self.context.best.unplaced(&self.context.problem)
+    }
+
+    /// How much of the best layout may be handed out: all or nothing.
+    fn shown(&self) -> usize {
+        if self.context.best.record.is_acceptable(&self.context.problem) { usize::MAX } else { 0 }
     }
 
     /// Whether there is a layout to hand out.

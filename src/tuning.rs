@@ -34,6 +34,8 @@ pub(crate) mod schedule {
 
 /// The sizes of attempts on a part of the job.
 pub(crate) mod scope {
+    use crate::support::Fixed;
+
     /// The parts among the largest, or in the tail.
     pub(crate) const PARTIAL_COPIES: (usize, usize) = (8, 256);
     /// The parts in a repeated block. A small one wastes its end again and again, and a large one is hard to pack well.
@@ -42,11 +44,33 @@ pub(crate) mod scope {
     pub(crate) const MIN_COPIES_PER_KIND: usize = 4;
     /// A strip is laid sideways only if it is less than this many times as long as it is wide.
     pub(crate) const MAX_SIDEWAYS_ASPECT: u32 = 3;
+    /// The parts on the sheets that are freed for a method for sheets.
+    pub(crate) const REFIT_COPIES: (usize, usize) = (60, 1500);
+    /// Sheets are freed in the order of how full they are, plus a random share of up to this.
+    pub(crate) const FILL_NOISE: (Fixed, Fixed) = (Fixed::new(0.01), Fixed::new(0.4));
+    /// The rows of stock that are tried as the strip for freed parts.
+    pub(crate) const ROW_TRIES: usize = 8;
+    /// The largest job that is laid out again only to save a stage.
+    pub(crate) const MAX_SIMPLER_COPIES: usize = 500;
+    /// A batch has at least so many copies, and so many of a kind on average; and as many sheets.
+    pub(crate) const BATCH_COPIES: usize = 4_000;
+    pub(crate) const BATCH_COPIES_PER_KIND: usize = 16;
     /// How often a tail on sheets is cut off at a line, and not made of whole sheets.
     pub(crate) const CUT_TAIL_ONE_IN: u32 = 3;
 }
 
 /// No setting suits every job, so each beam draws its own.
+pub(crate) mod shelves {
+    use crate::support::Fixed;
+
+    /// The stages that they take where the saw sets no limit.
+    pub(crate) const MAX_STAGES: u32 = 4;
+    /// A slice is given up after so many parts that zones keep out of it.
+    pub(crate) const BLOCKED_TRIES: usize = 8;
+    /// The share by which the lanes of a roll first grow if they are too short.
+    pub(crate) const FIRST_STRETCH: Fixed = Fixed::new(0.02);
+}
+
 pub(crate) mod beam {
     use super::{Fixed, range};
 

@@ -1,6 +1,6 @@
 //! Finds two parts on a sheet that are closer than the kerf, by a sweep along x.
 
-use super::Outline;
+use super::outline::Outline;
 use crate::model::Error;
 use crate::support::{MinTree, count_up, sort_by_key};
 use crate::workspace::{Carver, words_for};

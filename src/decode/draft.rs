@@ -9,6 +9,8 @@ use crate::workspace::Carver;
 pub(crate) struct Contents<'a> {
     pub(crate) placed: &'a mut [Placed],
     count: usize,
+    /// The count at which the draft is complete.
+    wanted: usize,
     /// The copies of each kind still to place.
     pub(crate) left: &'a mut [u32],
     /// The largest areas that the front passed over.
@@ -18,7 +20,37 @@ pub(crate) struct Contents<'a> {
 
 impl Contents<'_> {
     pub(crate) fn is_complete(&self) -> bool {
-        self.count == self.placed.len()
+        self.count == self.wanted
+    }
+
+    /// The number of entries in `placed`.
+    pub(crate) fn count(&self) -> usize {
+        self.count
+    }
+
+    /// Leaves no copies to place.
+    pub(crate) fn want_nothing(&mut self) {
+        self.left.fill(0);
+        self.wanted = self.count;
+    }
+
+    pub(crate) fn want(&mut self, kind: usize, copies: u32) {
+        self.left[kind] += copies;
+        self.wanted += copies as usize;
+    }
+
+    /// Takes the copies for one more sheet like the one whose entries begin at `first`. False if there are too few.
+    pub(crate) fn repeat(&mut self, first: usize) -> bool {
+        let sheet = &self.placed[first..self.count];
+        for (taken, placed) in sheet.iter().enumerate() {
+            if self.left[placed.shape.kind()] == 0 {
+                sheet[..taken].iter().for_each(|placed| self.left[placed.shape.kind()] += 1);
+                return false;
+            }
+            self.left[placed.shape.kind()] -= 1;
+        }
+        self.wanted -= sheet.len();
+        true
     }
 
     pub(crate) fn push(&mut self, shape: Shape, x: u32, y: u32) {
@@ -69,7 +101,7 @@ impl<'a> Draft<'a> {
         let holes = carver.take((copies / 8 + 2).min(256));
         let segments = carver.take::<Segment>(Skyline::capacity_for(copies, job.keep_out.len()));
         Self {
-            contents: Contents { placed, count: 0, left, holes, hole_count: 0 },
+            contents: Contents { placed, count: 0, wanted: 0, left, holes, hole_count: 0 },
             front: Skyline::resume(segments, 0),
         }
     }
@@ -77,7 +109,7 @@ impl<'a> Draft<'a> {
     /// Takes every part off.
     pub(crate) fn clear(&mut self, problem: &Problem<'_>) {
         self.contents.left.iter_mut().zip(problem.kinds).for_each(|(left, kind)| *left = kind.count);
-        self.contents.count = 0;
+        (self.contents.count, self.contents.wanted) = (0, problem.copies);
         self.go_on_from(problem, 0);
     }
 

@@ -3,11 +3,12 @@
 //! The lowest gap gets the largest part that fits, as in best-fit (Burke, Kendall and Whitwell 2004).
 
 use super::draft::{Contents, Draft};
+use super::largest::Largest;
 use super::skyline::{Gap, Segment, Skyline};
 use super::sorted::{Axis, Sorted};
 use crate::model::{Job, MAX_LENGTH};
 use crate::problem::{Problem, Shape};
-use crate::support::{Meter, MinTree};
+use crate::support::Meter;
 use crate::tuning::charge;
 use crate::workspace::{Carver, words_for};
 
@@ -45,26 +46,25 @@ pub(crate) struct Greedy {
 }
 
 struct Memory<'a> {
-    /// For the shapes in the order of the rule's axis, their other extent.
-    tree: MinTree<'a>,
+    largest: Largest<'a>,
     hole: &'a mut [Segment],
 }
 
 impl<'a> Memory<'a> {
-    fn carve(carver: &mut Carver<'a>, shapes: usize, segments: usize) -> Self {
-        Self { tree: MinTree::carve(carver, shapes), hole: carver.take(segments) }
+    fn carve(carver: &mut Carver<'a>, rule: Rule, shapes: usize, segments: usize) -> Self {
+        Self { largest: Largest::carve(carver, rule.axis(), shapes), hole: carver.take(segments) }
     }
 
-    fn of(problem: &Problem<'_>, sorted: &Sorted<'_>, scratch: &'a mut [u64]) -> Self {
+    fn of(problem: &Problem<'_>, sorted: &Sorted<'_>, rule: Rule, scratch: &'a mut [u64]) -> Self {
         let segments = Skyline::capacity_for(problem.copies, problem.zones.len());
-        Self::carve(&mut Carver::new(scratch), sorted.len(), segments)
+        Self::carve(&mut Carver::new(scratch), rule, sorted.len(), segments)
     }
 }
 
 impl Greedy {
     pub(crate) fn scratch_words(job: &Job<'_>, copies: usize) -> usize {
         words_for(|carver| {
-            Memory::carve(carver, Sorted::capacity(job), Skyline::capacity_for(copies, job.keep_out.len()))
+            Memory::carve(carver, Rule::Level, Sorted::capacity(job), Skyline::capacity_for(copies, job.keep_out.len()))
         })
     }
 
@@ -76,9 +76,7 @@ impl Greedy {
         target: u32,
         limit: u32,
     ) -> Self {
-        let other = |shape| rule.axis().first(problem.extents(shape)).1;
-        let others = (0..sorted.len()).map(|place| sorted.get(rule.axis(), place).map_or(MinTree::ABSENT, other));
-        Memory::of(problem, sorted, scratch).tree.assign(others);
+        Memory::of(problem, sorted, rule, scratch).largest.reset(problem, sorted);
         Self { rule, target: target.min(MAX_LENGTH), limit: limit.min(MAX_LENGTH), hole: None }
     }
 
@@ -91,9 +89,9 @@ impl Greedy {
         scratch: &mut [u64],
         meter: &mut Meter,
     ) -> bool {
-        let Memory { tree, hole } = Memory::of(problem, sorted, scratch);
+        let Memory { largest, hole } = Memory::of(problem, sorted, self.rule, scratch);
         let mut hole = Skyline::resume(hole, self.hole.map_or(0, |(_, len)| len));
-        let mut picker = Picker { problem, sorted, tree, rule: self.rule };
+        let mut picker = Picker { problem, sorted, largest, rule: self.rule };
         while meter.has_work() {
             if draft.contents.is_complete() {
                 return true;
@@ -119,7 +117,7 @@ impl Greedy {
 struct Picker<'a> {
     problem: &'a Problem<'a>,
     sorted: &'a Sorted<'a>,
-    tree: MinTree<'a>,
+    largest: Largest<'a>,
     rule: Rule,
 }
 
@@ -158,14 +156,6 @@ impl Picker<'_> {
         };
         let (first, second) = self.rule.axis().first((length, gap.width));
         let start = self.sorted.first_within(self.problem, first);
-        loop {
-            let found = self.tree.first(start, second)?;
-            let shape = self.sorted.get(self.rule.axis(), found)?;
-            if left[shape.kind()] > 0 {
-                return Some(shape);
-            }
-            self.tree.set(found, MinTree::ABSENT);
-            meter.charge(charge::USED_UP_SHAPE);
-        }
+        self.largest.find(self.sorted, left, (start, second), meter).map(|(_, shape)| shape)
     }
 }

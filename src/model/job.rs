@@ -195,6 +195,11 @@ impl<'a> Job<'a> {
         self.guillotine || self.stages.is_some() || self.first_cut.is_some()
     }
 
+    /// Whether the job has a rule that the strip's methods alone cannot honour.
+    pub(crate) const fn needs_rack(&self) -> bool {
+        !self.stock.is_empty() || self.stages.is_some()
+    }
+
     /// Whether the stock comes in sheets.
     pub(crate) fn has_sheets(&self) -> bool {
         self.row(0).length().is_some()

@@ -39,7 +39,7 @@ impl Progress<'_> {
     /// Reads the layout through a solver of the same job, which loses its own.
     pub(super) fn read(&self, solver: &mut Solver<'_>) -> Result<Layout, Error> {
         self.show(solver);
-        Ok(Layout { summary: self.summary, ..Layout::of(self.job, solver)? })
+        Ok(Layout { summary: self.summary, ..Layout::of(solver)? })
     }
 
     /// Gives a solver of the same job this layout, and this account of work.

@@ -1,23 +1,26 @@
-//! The default search: a series of attempts to beat the best length.
+//! The default search: a series of attempts to beat the best layout.
 //!
 //! ```text
 //!          the schedule draws       the task's parts        the draft is
-//!          a way and a target       are placed              complete
+//!          a way and a target       are on the strip        complete
 //!   Idle ────────────────► Searching ────────► Completing ────────► Offering ──► Idle
-//!                            │   ▲                                     │
-//!              Idle ◄────────┘   └─────────────────────────────────────┘
-//!                   it failed       it gained, and the method goes on
+//!                           │ │ ▲                                    ▲ │
+//!              Idle ◄───────┘ │ └────────────────────────────────────┼─┘ it gained, and the method goes on
+//!                   it failed └──────────────────────────────────────┘
+//!                                    the parts are on sheets
 //! ```
 
-use super::Context;
-use super::methods::Methods;
+use super::methods::{Method, Methods};
 use super::schedule::{Attempt, Schedule};
+use super::shelves::Shelves;
 use super::task::{Start, Task, Tools, Verdict};
-use crate::best::Best;
+use super::{Context, range};
+use crate::best::{Best, Offer, Rank};
 use crate::decode::draft::Draft;
 use crate::decode::greedy::{Greedy, Rule};
 use crate::decode::sorted::Sorted;
 use crate::model::{Error, Job, MAX_LENGTH};
+use crate::problem::HAS_RACK;
 use crate::support::Meter;
 use crate::tuning::{charge, schedule::NO_TURNS_ONE_IN};
 use crate::workspace::Carver;
@@ -28,20 +31,16 @@ enum State {
     /// Between two attempts.
     Idle,
     /// The method works on the task.
-    Searching,
+    Searching(Method),
     /// A greedy pass adds the parts that the task left out.
     Completing(Greedy),
     /// The draft is put forward as the new best.
-    Offering,
+    Offering(Offer),
 }
 
 pub(crate) struct Auto<'a> {
     sorted: Sorted<'a>,
     draft: Draft<'a>,
-    attempts: Attempts<'a>,
-}
-
-struct Attempts<'a> {
     schedule: Schedule,
     methods: Methods<'a>,
     task: Task,
@@ -49,97 +48,122 @@ struct Attempts<'a> {
 }
 
 impl<'a> Auto<'a> {
-    /// The scratch memory, in words, beyond which a wider beam no longer pays.
+    /// The scratch memory, in words, beyond which a wider search no longer pays.
     pub(crate) const USEFUL_WORDS: usize = 1 << 20;
 
     #[inline(always)]
     pub(crate) fn carve(carver: &mut Carver<'a>, job: &Job<'_>, copies: usize) -> Self {
-        let lent = Self::scratch_words(job, copies).max(Best::scratch_words(job, copies));
-        let methods = Methods::carve(carver, job, copies, lent);
-        let attempts = Attempts { schedule: Schedule::default(), methods, task: Task::default(), state: State::Idle };
-        Self { sorted: Sorted::carve(carver, job), draft: Draft::carve(carver, job, copies), attempts }
+        let lent = Greedy::scratch_words(job, copies).max(Best::scratch_words(job, copies));
+        Self {
+            methods: Methods::carve(carver, job, copies, lent),
+            sorted: Sorted::carve(carver, job),
+            draft: Draft::carve(carver, job, copies),
+            schedule: Schedule::default(),
+            task: Task::default(),
+            state: State::Idle,
+        }
     }
 
     /// The least scratch memory. The methods take on tasks as large as the memory that they find allows.
     pub(crate) fn scratch_words(job: &Job<'_>, copies: usize) -> usize {
-        Greedy::scratch_words(job, copies)
+        let needs_shelves = HAS_RACK && job.needs_rack();
+        Greedy::scratch_words(job, copies).max(if needs_shelves { Shelves::scratch_words(job, copies) } else { 0 })
     }
 
-    /// Makes the first layout, in one greedy pass.
-    pub(crate) fn start(&mut self, context: &mut Context<'_>) -> Result<(), Error> {
-        let Context { problem, best, scratch, meter, random } = context;
-        self.sorted.sort(problem);
-        self.draft.clear(problem);
-        if best.exists() {
+    /// Makes the first layout in one pass, unless there is one. It may be incomplete.
+    pub(crate) fn start(&mut self, context: &mut Context<'a>) -> Result<(), Error> {
+        if context.problem.has_choice() && context.problem.sheet_length.is_none() {
+            context.problem.select(range::first_roll(&context.problem));
+        }
+        self.sorted.sort(&context.problem);
+        self.draft.clear(&context.problem);
+        if context.best.record.exists() {
             return Ok(());
         }
-        *meter = Meter::unlimited();
-        // Among zones the front is never level, so long parts would wait for the end of them.
-        let rule = if problem.zones.is_empty() { Rule::Level } else { Rule::Longest };
-        let pass = Greedy::start(problem, &self.sorted, scratch, rule, MAX_LENGTH, MAX_LENGTH);
-        let mut tools = Tools { problem, sorted: &self.sorted, draft: &mut self.draft, scratch, random, meter };
-        self.attempts.state = State::Completing(pass);
-        while !matches!(self.attempts.state, State::Idle) {
-            self.attempts.advance(&mut tools, best)?;
+        context.meter = Meter::unlimited();
+        let tools = &mut Tools::new(context, &self.sorted, &mut self.draft);
+        let problem = tools.problem;
+        self.task.limit = if problem.has_list() { problem.horizon() } else { MAX_LENGTH };
+        let on_shelves = HAS_RACK && (!problem.is_one_strip() || super::scope::is_batch(problem));
+        self.state = if on_shelves && self.methods.get(Method::Shelves).start(tools, &self.task) == Start::Running {
+            State::Searching(Method::Shelves)
+        } else {
+            // Among zones the front is never level, so long parts would wait for the end of them.
+            let rule = if problem.zones.is_empty() { Rule::Level } else { Rule::Longest };
+            State::Completing(Greedy::start(
+                problem,
+                tools.sorted,
+                tools.scratch,
+                rule,
+                self.task.limit,
+                self.task.limit,
+            ))
+        };
+        while !matches!(self.state, State::Idle) {
+            self.advance(context)?;
         }
-        self.attempts.schedule = Schedule::default();
+        self.schedule = Schedule::default();
         Ok(())
     }
 
-    pub(crate) fn run(&mut self, context: &mut Context<'_>) -> Result<bool, Error> {
-        let Context { problem, best, scratch, meter, random } = context;
-        let mut tools = Tools { problem, sorted: &self.sorted, draft: &mut self.draft, scratch, random, meter };
-        while tools.meter.has_work() && !best.is_optimal() {
-            self.attempts.advance(&mut tools, best)?;
-        }
-        Ok(best.is_optimal())
-    }
-}
-
-impl Attempts<'_> {
-    /// Works until the state changes or the meter runs out.
-    fn advance(&mut self, tools: &mut Tools<'_, '_>, best: &mut Best<'_>) -> Result<(), Error> {
-        self.state = match &mut self.state {
-            State::Idle => self.begin(tools, best),
-            State::Searching => match self.methods.get(self.schedule.way().method).run(tools, &self.task) {
-                None => return Ok(()),
-                Some(Verdict::Placed) => self.complete(tools, best.record.length),
-                Some(Verdict::Failed) => State::Idle,
-                Some(Verdict::Impossible) => {
-                    best.record.bound = best.record.bound.max(self.task.target + 1);
-                    State::Idle
-                }
-            },
-            State::Completing(pass) => {
-                if !pass.run(tools.problem, tools.sorted, tools.draft, tools.scratch, tools.meter) {
-                    return Ok(());
-                }
-                State::Offering
+    pub(crate) fn run(&mut self, context: &mut Context<'a>) -> Result<bool, Error> {
+        while !context.best.record.is_final(&context.problem) {
+            if !context.meter.has_work() {
+                return Ok(false);
             }
-            State::Offering => self.offer(tools, best)?,
+            self.advance(context)?;
+        }
+        Ok(true)
+    }
+
+    /// Works until the state changes or the meter runs out.
+    fn advance(&mut self, context: &mut Context<'a>) -> Result<(), Error> {
+        self.state = match self.state {
+            State::Idle => self.begin(context),
+            State::Searching(method) => {
+                match self.methods.get(method).run(&mut Tools::new(context, &self.sorted, &mut self.draft), &self.task)
+                {
+                    None => return Ok(()),
+                    Some(Verdict::Placed) => self.complete(context),
+                    Some(Verdict::Stacked(stacks)) => State::Offering(Offer::Stacks(stacks)),
+                    Some(Verdict::Failed) => State::Idle,
+                    Some(Verdict::Impossible) => {
+                        let bound = &mut context.best.record.bounds.length;
+                        *bound = (*bound).max(self.task.target + 1);
+                        State::Idle
+                    }
+                }
+            }
+            State::Completing(mut pass) => {
+                let over =
+                    pass.run(&context.problem, &self.sorted, &mut self.draft, context.scratch, &mut context.meter);
+                if over { State::Offering(Offer::Strip) } else { State::Completing(pass) }
+            }
+            State::Offering(offer) => self.offer(context, offer)?,
         };
         Ok(())
     }
 
     /// Sets up the next attempt.
     #[inline(never)]
-    fn begin(&mut self, tools: &mut Tools<'_, '_>, best: &Best<'_>) -> State {
-        let problem = tools.problem;
-        let Attempt { target, effort } = self.schedule.next(problem, &best.record, tools.meter.used(), tools.random);
+    fn begin(&mut self, context: &mut Context<'a>) -> State {
+        let range = range::choose(context);
+        let Attempt { target, effort } = self.schedule.next(context, range);
         let way = self.schedule.way();
-        let copies = way.scope.draw_copies(problem, tools.random);
-        tools.draft.clear(problem);
-        tools.meter.charge(charge::attempt(problem.kinds.len()));
-        let turns = !tools.random.one_in(NO_TURNS_ONE_IN);
-        self.task = Task { kinds: problem.kinds.len(), turns, target, effort, ..Task::default() };
-        if !way.scope.narrow(tools, best, &mut self.task, copies) {
-            self.schedule.forfeit(effort);
+        context.best.free_all();
+        self.draft.clear(&context.problem);
+        let (kinds, turns) = (context.problem.kinds.len(), !context.random.one_in(NO_TURNS_ONE_IN));
+        context.meter.charge(charge::attempt(kinds));
+        self.task = Task { kinds, turns, target, limit: range.limit, effort, ..Task::default() };
+        if !way.scope.narrow(way.method, context, (&self.sorted, &mut self.draft), &mut self.task) {
+            self.schedule.forfeit(if way.scope.is_refit() { 0 } else { effort });
             return State::Idle;
         }
         // A method that the workspace rules out, or leaves too narrow to compete, gives up its share.
+        let tools = &mut Tools::new(context, &self.sorted, &mut self.draft);
         let (state, forfeits) = match self.methods.get(way.method).start(tools, &self.task) {
-            Start::Running => (State::Searching, false),
-            Start::Cramped => (State::Searching, true),
+            Start::Running => (State::Searching(way.method), false),
+            Start::Cramped => (State::Searching(way.method), true),
             Start::Declined => (State::Idle, way.scope.has_fixed_size()),
         };
         if forfeits {
@@ -148,31 +172,39 @@ impl Attempts<'_> {
         state
     }
 
-    /// Starts the pass that makes a whole layout, no longer than `limit`, from the task's parts.
+    /// Starts the pass that makes a whole layout from the task's parts.
     #[inline(never)]
-    fn complete(&mut self, tools: &mut Tools<'_, '_>, limit: u32) -> State {
-        let target = self.schedule.way().scope.widen(tools, &self.task, limit);
+    fn complete(&mut self, context: &mut Context<'a>) -> State {
+        let tools = &mut Tools::new(context, &self.sorted, &mut self.draft);
+        let target = self.schedule.way().scope.widen(tools, &self.task);
         let rule = Rule::ALL[tools.random.index(Rule::ALL.len())];
         tools.meter.charge(charge::greedy_start(tools.sorted.len()));
-        State::Completing(Greedy::start(tools.problem, tools.sorted, tools.scratch, rule, target, limit))
+        State::Completing(Greedy::start(tools.problem, tools.sorted, tools.scratch, rule, target, self.task.limit))
     }
 
     /// The one place where a layout is offered. A method that has gained may go on, with a lower target.
     #[inline(never)]
-    fn offer(&mut self, tools: &mut Tools<'_, '_>, best: &mut Best<'_>) -> Result<State, Error> {
-        let before = best.record.length;
-        tools.meter.charge(1);
-        if tools.draft.contents.is_complete() {
-            tools.meter.charge(best.offer(tools.problem, tools.draft.contents.placed, tools.scratch)?);
+    fn offer(&mut self, context: &mut Context<'a>, offer: Offer) -> Result<State, Error> {
+        let Context { problem, best, scratch, meter, .. } = context;
+        let material = |best: &Best<'_>| Rank { patterns: 0, stages: 0, cuts: 0, ..best.record.rank };
+        let (before, contents) = (material(best), &mut self.draft.contents);
+        meter.charge(1);
+        if contents.is_complete() || !best.record.is_complete() {
+            let count = contents.count();
+            meter.charge(best.offer(problem, (contents.placed, count), offer, scratch)?);
         }
-        if best.record.length >= before {
+        if material(best) >= before || before.left_out == u64::MAX {
             return Ok(State::Idle);
         }
         self.schedule.reward();
         let way = self.schedule.way();
-        tools.draft.clear(tools.problem);
-        self.task.target = best.record.length - 1;
-        let goes_on = way.scope.can_be_tightened() && self.methods.get(way.method).tighten(tools, &self.task);
-        Ok(if goes_on { State::Searching } else { State::Idle })
+        if !way.scope.can_be_tightened() || !best.record.is_complete() {
+            return Ok(State::Idle);
+        }
+        self.draft.clear(problem);
+        (self.task.target, self.task.limit) = (best.record.length - 1, best.record.length);
+        let goes_on =
+            self.methods.get(way.method).tighten(&mut Tools::new(context, &self.sorted, &mut self.draft), &self.task);
+        Ok(if goes_on { State::Searching(way.method) } else { State::Idle })
     }
 }

@@ -1,6 +1,7 @@
 //! Lets a unit test run one method by itself.
 
 use super::task::{Task, Tools};
+use crate::best::Best;
 use crate::decode::draft::Draft;
 use crate::decode::fixture::{dirty_memory, with_problem};
 use crate::decode::sorted::Sorted;
@@ -18,6 +19,10 @@ pub(super) fn with_task(job: &Job<'_>, target: u32, test: impl FnOnce(&mut Tools
         draft.clear(problem);
         let (random, meter) = (&mut Random::new(target.into()), &mut Meter::unlimited());
         let task = Task { kinds: problem.kinds.len(), turns: true, target, effort: 1 << 40, ..Task::default() };
-        test(&mut Tools { problem, sorted: &sorted, draft: &mut draft, scratch: &mut scratch, random, meter }, &task);
+        let best = &Best::carve(&mut carver, job, problem.copies);
+        test(
+            &mut Tools { problem, best, sorted: &sorted, draft: &mut draft, scratch: &mut scratch, random, meter },
+            &task,
+        );
     });
 }

@@ -6,11 +6,15 @@ use super::beam::BeamSearch;
 use super::exhaustive::{self, Exhaustive};
 use super::greedy::GreedySearch;
 use super::local::LocalSearch;
+use super::shelves::Shelves;
 use super::task::Search;
+use crate::best::Record;
 use crate::model::Job;
-use crate::problem::Problem;
+use crate::problem::{HAS_RACK, Problem};
 use crate::support::SMALL_FLASH;
 use crate::workspace::Carver;
+
+const FULL_WEIGHT: u32 = 4;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Method {
@@ -18,6 +22,7 @@ pub(super) enum Method {
     Beam,
     Local,
     Exhaustive,
+    Shelves,
 }
 
 impl Method {
@@ -26,15 +31,28 @@ impl Method {
         match self {
             Self::Greedy | Self::Local => true,
             Self::Beam | Self::Exhaustive => !SMALL_FLASH,
+            Self::Shelves => HAS_RACK,
         }
     }
 
-    /// Whether the method should have a share of the work on this problem.
-    pub(super) fn suits(self, problem: &Problem<'_>) -> bool {
+    /// Whether it lays its parts on the strip, and not sheet by sheet.
+    pub(super) fn is_for_strips(self) -> bool {
         match self {
-            Self::Greedy | Self::Beam | Self::Local => true,
-            Self::Exhaustive => problem.copies <= exhaustive::MAX_COPIES,
+            Self::Greedy | Self::Beam | Self::Local | Self::Exhaustive => true,
+            Self::Shelves => false,
         }
+    }
+
+    /// How much of its ways' shares the method gets on this problem, in quarters.
+    pub(super) fn weight(self, problem: &Problem<'_>, best: &Record) -> u32 {
+        let has_no_limit = problem.job.stages.is_none();
+        let suits = match self {
+            Self::Greedy => has_no_limit,
+            Self::Beam | Self::Local => has_no_limit && !best.bounds.short,
+            Self::Exhaustive => problem.copies <= exhaustive::MAX_COPIES && !problem.has_choice() && !best.bounds.short,
+            Self::Shelves => HAS_RACK && !problem.is_one_strip(),
+        };
+        if suits { FULL_WEIGHT } else { 0 }
     }
 }
 
@@ -44,6 +62,7 @@ pub(super) struct Methods<'a> {
     local: LocalSearch,
     beam: BeamSearch<'a>,
     exhaustive: Exhaustive<'a>,
+    shelves: Shelves,
 }
 
 impl<'a> Methods<'a> {
@@ -55,6 +74,7 @@ impl<'a> Methods<'a> {
             local: LocalSearch::new(lent),
             beam: BeamSearch::carve(carver, job),
             exhaustive: Exhaustive::carve(carver, copies),
+            shelves: Shelves::default(),
         }
     }
 
@@ -64,7 +84,8 @@ impl<'a> Methods<'a> {
             Method::Greedy => &mut self.greedy,
             Method::Beam if const { Method::Beam.is_built() } => &mut self.beam,
             Method::Exhaustive if const { Method::Exhaustive.is_built() } => &mut self.exhaustive,
-            Method::Local | Method::Beam | Method::Exhaustive => &mut self.local,
+            Method::Shelves if const { Method::Shelves.is_built() } => &mut self.shelves,
+            Method::Local | Method::Beam | Method::Exhaustive | Method::Shelves => &mut self.local,
         }
     }
 }

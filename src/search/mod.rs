@@ -23,8 +23,11 @@ mod greedy;
 mod local;
 mod methods;
 mod orders;
+mod range;
 mod schedule;
 mod scope;
+mod shelves;
+mod supply;
 mod task;
 
 pub(crate) use auto::Auto;

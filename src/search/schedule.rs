@@ -1,9 +1,10 @@
 //! Decides what to try next. Each way of searching has a share of the work, which grows while it is gaining.
 
+use super::Context;
 use super::methods::Method;
+use super::range::Range;
 use super::scope::Scope;
-use crate::best::Record;
-use crate::problem::Problem;
+use super::task::Goal;
 use crate::support::{Fixed, Random};
 use crate::tuning::schedule::*;
 
@@ -22,7 +23,7 @@ pub(super) struct Way {
     aim: Aim,
 }
 
-const WAYS: [Way; 9] = [
+const WAYS: [Way; 12] = [
     Way { method: Method::Greedy, scope: Scope::Whole, share: 1, aim: Aim::Far },
     Way { method: Method::Beam, scope: Scope::Whole, share: 100, aim: Aim::NearOrBound },
     Way { method: Method::Local, scope: Scope::Whole, share: 10, aim: Aim::JustBelow },
@@ -32,6 +33,9 @@ const WAYS: [Way; 9] = [
     Way { method: Method::Beam, scope: Scope::Repeat, share: 70, aim: Aim::Between },
     Way { method: Method::Beam, scope: Scope::Sideways, share: 50, aim: Aim::NearOrBound },
     Way { method: Method::Exhaustive, scope: Scope::Whole, share: 30, aim: Aim::JustBelow },
+    Way { method: Method::Beam, scope: Scope::Refit(Goal::Cheaper), share: 30, aim: Aim::JustBelow },
+    Way { method: Method::Beam, scope: Scope::Refit(Goal::Shorter), share: 10, aim: Aim::JustBelow },
+    Way { method: Method::Shelves, scope: Scope::Whole, share: 1, aim: Aim::JustBelow },
 ];
 
 /// Where a target lies, between the best length and the bound.
@@ -86,15 +90,18 @@ impl Schedule {
         WAYS[self.present]
     }
 
-    /// Ends the present attempt at the meter's reading `now`, and draws the next.
-    pub(super) fn next(&mut self, problem: &Problem<'_>, best: &Record, now: u64, random: &mut Random) -> Attempt {
+    /// Ends the present attempt, and draws the next.
+    pub(super) fn next(&mut self, context: &mut Context<'_>, range: Range) -> Attempt {
+        let Context { problem, best, random, meter, .. } = context;
+        let now = meter.used();
         self.forfeit(now - self.began);
         self.began = now;
         let mut least = u64::MAX;
         for (index, way) in WAYS.iter().enumerate() {
-            let weight = u32::from(way.share) * u32::from(GAIN + self.gains[index]);
-            let load = (self.spent[index] << 16) / u64::from(weight);
-            if load < least && way.method.suits(problem) && way.scope.suits(problem, best) {
+            let weight =
+                way.method.weight(problem, &best.record) * u32::from(way.share) * u32::from(GAIN + self.gains[index]);
+            let load = (self.spent[index] << 16).checked_div(weight.into()).unwrap_or(u64::MAX);
+            if load < least && way.scope.suits(way.method, problem, best) {
                 (least, self.present) = (load, index);
             }
         }
@@ -108,11 +115,10 @@ impl Schedule {
             GROWTH.of(spent) + EFFORT_PER_COPY * size
         };
 
-        let span = best.length - 1 - best.bound;
-        let mut target = best.length - 1 - aim.draw(random).of(span.into()) as u32;
+        let mut target = range.most - aim.draw(random).of((range.most - range.bound).into()) as u32;
         // An equal length is a gain too if it takes fewer cuts.
         if problem.job.guillotine && method == Method::Beam && random.one_in(EQUAL_LENGTH_ONE_IN) {
-            target = best.length;
+            target = range.limit;
         }
         Attempt { target, effort }
     }
@@ -122,7 +128,7 @@ impl Schedule {
         self.spent[self.present] = (self.spent[self.present] + work).min(MAX_SPENT);
     }
 
-    /// The present attempt has shortened the best layout.
+    /// The present attempt has saved material.
     pub(super) fn reward(&mut self) {
         self.gains.iter_mut().for_each(|gain| *gain = GAIN_KEPT.of((*gain).into()) as u16);
         self.gains[self.present] += GAIN;

@@ -1,9 +1,12 @@
 //! What one attempt has to place, and what a method is.
 
+use super::Context;
+use crate::best::Best;
 use crate::decode::draft::Draft;
 use crate::decode::sorted::Sorted;
 use crate::problem::{Problem, Shape};
 use crate::support::{Meter, Random};
+use crate::workspace::Carver;
 
 /// A method. It keeps its place between two calls, and has the draft and the scratch memory until its verdict.
 pub(super) trait Search {
@@ -22,11 +25,41 @@ pub(super) trait Search {
 /// What a method works with.
 pub(super) struct Tools<'b, 'a> {
     pub(super) problem: &'b Problem<'b>,
+    /// Another thread's may take its place between two calls.
+    pub(super) best: &'b Best<'a>,
     pub(super) sorted: &'b Sorted<'b>,
     pub(super) draft: &'b mut Draft<'a>,
     pub(super) scratch: &'b mut [u64],
     pub(super) random: &'b mut Random,
     pub(super) meter: &'b mut Meter,
+}
+
+impl<'b, 'a> Tools<'b, 'a> {
+    pub(super) fn new(context: &'b mut Context<'a>, sorted: &'b Sorted<'a>, draft: &'b mut Draft<'a>) -> Self {
+        let Context { problem, best, scratch, random, meter } = context;
+        Self { problem, best, sorted, draft, scratch, random, meter }
+    }
+
+    /// Lends `body` the scratch memory apart from the other tools.
+    pub(super) fn with_scratch<R>(&mut self, body: impl FnOnce(&mut Self, &mut Carver<'_>) -> R) -> R {
+        let scratch = core::mem::take(&mut self.scratch);
+        let result = body(self, &mut Carver::new(scratch));
+        self.scratch = scratch;
+        result
+    }
+}
+
+/// How the sheets that a task lays out are to beat those that it has freed.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(super) enum Goal {
+    /// They hold more.
+    Fuller,
+    Cheaper,
+    /// The same sheets, with less of the last one used.
+    #[default]
+    Shorter,
+    /// The same sheets, in fewer stages.
+    Simpler,
 }
 
 /// How a method took a task.
@@ -42,8 +75,10 @@ pub(super) enum Start {
 /// How a method's run ended.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Verdict {
-    /// The task's parts are in the draft.
+    /// The task's parts are in the draft, on the strip.
     Placed,
+    /// They are on sheets: so many stacks, which lie at the start of the scratch memory.
+    Stacked(usize),
     Failed,
     /// No layout reaches the target.
     Impossible,
@@ -56,6 +91,9 @@ pub(super) struct Task {
     /// Whether parts that fit as given may turn too. A search without turns is narrower, and sometimes luckier.
     pub(super) turns: bool,
     pub(super) target: u32,
+    /// The length within which the other parts must end.
+    pub(super) limit: u32,
+    pub(super) goal: Goal,
     /// About how much work to spend.
     pub(super) effort: u64,
     /// Whether lengths and widths are exchanged.

@@ -10,8 +10,8 @@ mod sort;
 pub(crate) use fixed::Fixed;
 pub(crate) use meter::Meter;
 pub(crate) use min_tree::MinTree;
-pub(crate) use random::Random;
-pub(crate) use sort::{count_up, sort_by_key, sort_work};
+pub(crate) use random::{Random, scramble};
+pub(crate) use sort::{count_up, sort_by_key, sort_items_by_key, sort_work};
 
 /// Whether this build leaves out the beam, the exhaustive search and the C ABI's messages. What is behind a constant
 /// condition is still compiled and linted, but not linked.

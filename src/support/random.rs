@@ -5,6 +5,13 @@ use rand_xorshift::XorShiftRng;
 
 use super::Fixed;
 
+/// Scatters the bits of a number.
+pub(crate) fn scramble(value: u32) -> u32 {
+    let value = (value ^ 0x1234_5678).wrapping_mul(0x9e37_79b1);
+    let value = (value ^ value >> 15).wrapping_mul(0x85eb_ca6b);
+    value ^ value >> 16
+}
+
 #[derive(Clone, Debug)]
 pub(crate) struct Random(XorShiftRng);
 

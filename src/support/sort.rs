@@ -15,6 +15,25 @@ pub(crate) fn sort_by_key<K: Ord>(indices: &mut [u32], key: impl Fn(usize) -> K)
     }
 }
 
+/// Sorts `items` by rising key, which may depend on an item's old index. `order` has room for as many indices.
+pub(crate) fn sort_items_by_key<T, K: Ord>(items: &mut [T], order: &mut [u32], key: impl Fn(usize, &T) -> K) {
+    let order = &mut order[..items.len()];
+    count_up(order);
+    sort_by_key(order, |index| key(index, &items[index]));
+    // Each cycle of the permutation is followed once, and marked as done on the way.
+    for start in 0..items.len() {
+        let mut place = start;
+        loop {
+            let source = core::mem::replace(&mut order[place], place as u32) as usize;
+            if source == start || source == place {
+                break;
+            }
+            items.swap(place, source);
+            place = source;
+        }
+    }
+}
+
 /// The work to charge for sorting this many indices.
 pub(crate) fn sort_work(count: usize) -> u64 {
     u64::from(count as u32 * (count | 1).ilog2() / 6 + 1)
@@ -44,6 +63,15 @@ fn shellsort<K: Ord>(indices: &mut [u32], key: impl Fn(usize) -> K) {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn items_end_up_in_the_order_of_their_keys() {
+        for step in 1..23 {
+            let mut items: [usize; 23] = core::array::from_fn(|index| index * step % 23);
+            sort_items_by_key(&mut items, &mut [0; 30], |_, &item| item);
+            assert!(items.into_iter().eq(0..23));
+        }
+    }
 
     #[test]
     fn the_controllers_sort_agrees_with_the_hosts() {

@@ -1,11 +1,12 @@
 //! Scores the children of a node without building them.
 
 use super::Beam;
-use super::memory::{Closed, Memory, Move, outline_of, scramble};
+use super::memory::{Closed, Memory, Move, outline_of};
 use super::remaining::Remaining;
 use super::score::{Score, Weights};
 use crate::decode::skyline::{Segment, Skyline};
 use crate::problem::Problem;
+use crate::support::scramble;
 use crate::tuning::charge::{self, CHILD_STEPS, CLOSE_STEPS, STEPS_IN_A_UNIT};
 
 /// The least extents among the parts left. Space that is smaller is lost.

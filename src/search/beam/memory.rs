@@ -7,6 +7,7 @@ use crate::decode::draft::Draft;
 use crate::decode::skyline::Segment;
 use crate::problem::Rect;
 use crate::search::task::TaskSize;
+use crate::support::scramble;
 use crate::support::shift;
 use crate::tuning::beam::ENDGAME;
 use crate::workspace::{Carver, plain_struct};
@@ -34,13 +35,6 @@ plain_struct! {
         shortest: u16,
         longest: u16,
     }
-}
-
-/// Scatters the bits of a number.
-pub(super) fn scramble(value: u32) -> u32 {
-    let value = (value ^ 0x1234_5678).wrapping_mul(0x9e37_79b1);
-    let value = (value ^ value >> 15).wrapping_mul(0x85eb_ca6b);
-    value ^ value >> 16
 }
 
 /// What an area behind the front adds to a node's outline. It does not matter how that area is divided.

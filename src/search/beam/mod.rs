@@ -94,7 +94,7 @@ impl Beam {
         while words_for(|carver| Memory::carve(carver, &size, width, segments)) > tools.scratch.len() {
             width = Some(width * 7 / 8).filter(|&width| width > 0)?;
         }
-        let Tools { problem, sorted, draft, scratch, random, meter } = tools;
+        let Tools { problem, sorted, draft, scratch, random, meter, .. } = tools;
         let mut weights = Weights::draw(problem, &size, space, random);
         // The items come first in the memory, and the rest is free until the root is planted.
         let mut carver = Carver::new(scratch);

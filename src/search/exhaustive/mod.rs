@@ -80,6 +80,10 @@ impl Search for Exhaustive<'_> {
     /// Goes on where it paused, unless the target has changed.
     fn start(&mut self, tools: &mut Tools<'_, '_>, task: &Task) -> Start {
         let Task { target, effort, .. } = *task;
+        // Parts that fit no stock leave the problem with fewer copies than there are levels.
+        if target == 0 || self.levels.len() != tools.problem.copies {
+            return Start::Declined;
+        }
         if target != self.target {
             self.levels[0] = Level { len: 2, ..Level::default() };
             self.levels[0].corners[1] = [0, tools.problem.width];

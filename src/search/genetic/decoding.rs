@@ -1,16 +1,25 @@
 //! Turns a chromosome into a layout, a little at a time.
 
 use super::settings::Decoder;
-use crate::best::part_of_copy;
 use crate::decode::ordered::{Classes, Entry, Limits, Ordered, Progress, Step};
 use crate::decode::sequential::Placer;
 use crate::decode::size_masks::SizeMasks;
 use crate::decode::skyline::{Segment, Skyline};
 use crate::decode::sorted::Axis;
-use crate::model::MAX_LENGTH;
+use crate::model::{Job, MAX_LENGTH, Placement};
 use crate::problem::{Placed, Problem, Rect, Shape};
 use crate::support::{Meter, count_up, sort_by_key, sort_work};
 use crate::workspace::{Carver, words_for};
+
+/// The index of the part, once for each of its copies.
+fn part_of_copy<'b>(job: &Job<'b>) -> impl Iterator<Item = usize> + use<'b> {
+    job.parts.iter().enumerate().flat_map(|(index, part)| core::iter::repeat_n(index, part.quantity as usize))
+}
+
+/// A decoded layout in the caller's terms.
+pub(crate) fn placements<'b>(problem: &'b Problem<'b>, layout: &'b [Placed]) -> impl Iterator<Item = Placement> + 'b {
+    part_of_copy(&problem.job).zip(layout).map(|(part, placed)| problem.placement(part, placed))
+}
 
 pub(crate) struct Decoding<'a> {
     /// The kind of each copy.

@@ -8,7 +8,7 @@ mod population;
 pub(crate) mod settings;
 
 use super::Context;
-use crate::best::Best;
+use crate::best::{Best, Offer};
 use crate::model::Error;
 use crate::problem::Placed;
 use crate::workspace::Carver;
@@ -80,24 +80,26 @@ impl<'a> Genetic<'a> {
             self.decoding.layout[copy] = Placed { x, y, shape };
             (y, end) = (y + width, end.max(x + length));
         }
-        best.offer(problem, self.decoding.layout, scratch).map(|_| ())
+        best.offer(problem, (self.decoding.layout, problem.copies), Offer::Strip, scratch).map(|_| ())
     }
 
     pub(crate) fn run(&mut self, context: &mut Context<'_>) -> Result<bool, Error> {
-        let over =
-            |genetic: &Self, best: &Best<'_>| best.is_optimal() || genetic.generation == genetic.settings.generations;
-        while context.meter.has_work() && !over(self, &context.best) {
+        let over = |genetic: &Self, context: &Context<'_>| {
+            context.best.record.is_optimal(&context.problem) || genetic.generation == genetic.settings.generations
+        };
+        while context.meter.has_work() && !over(self, context) {
             let work = self.tick(context)?;
             context.meter.charge(work);
         }
-        Ok(over(self, &context.best))
+        Ok(over(self, context))
     }
 
     fn tick(&mut self, context: &mut Context<'_>) -> Result<u64, Error> {
         let Context { problem, best, scratch, random, meter } = context;
         let Self { settings, population, decoding, .. } = self;
         let (scratch, memo) = scratch.split_at_mut(self.memo_start);
-        let (size, bound, pass) = (settings.population as usize, best.record.bound, 1 + problem.copies as u64 / 8);
+        let (size, bound, pass) =
+            (settings.population as usize, best.record.bounds.length, 1 + problem.copies as u64 / 8);
         let work;
         (self.stage, work) = match self.stage {
             Stage::Found(member) => {
@@ -118,7 +120,10 @@ impl<'a> Genetic<'a> {
             Stage::Decode(member) if decoding.is_complete() => {
                 meter.evaluations += 1;
                 let length = problem.length_of(decoding.layout);
-                (Stage::Score { member, part: 0, length }, best.offer(problem, decoding.layout, scratch)?)
+                (
+                    Stage::Score { member, part: 0, length },
+                    best.offer(problem, (decoding.layout, problem.copies), Offer::Strip, scratch)?,
+                )
             }
             Stage::Decode(member) => (
                 self.stage,

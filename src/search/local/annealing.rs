@@ -83,7 +83,7 @@ impl Annealing {
 
     /// Works while the meter allows. When it succeeds, the task's parts are in the draft.
     pub(super) fn run(&mut self, tools: &mut Tools<'_, '_>, task: &Task) -> Option<Verdict> {
-        let Tools { problem, sorted, draft, scratch, random, meter } = tools;
+        let Tools { problem, sorted, draft, scratch, random, meter, .. } = tools;
         let TaskSize { entries, area, .. } = self.size;
         let (rest, order) = self.split(scratch);
         let mut carver = Carver::new(rest);

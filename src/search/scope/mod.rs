@@ -1,16 +1,19 @@
 //! The parts that an attempt works on: how its task is set up, and how the result becomes a layout of the job.
 
 mod largest;
+mod refit;
 mod repeat;
 mod sideways;
 mod tail;
 
+use super::Context;
 use super::methods::Method;
-use super::task::{Task, Tools};
-use crate::best::{Best, Record};
-use crate::problem::Problem;
-use crate::support::Random;
-use crate::tuning::scope::{BLOCK_COPIES, PARTIAL_COPIES};
+use super::task::{Goal, Task, Tools};
+use crate::best::Best;
+use crate::decode::draft::Draft;
+use crate::decode::sorted::Sorted;
+use crate::problem::{HAS_RACK, Problem};
+use crate::tuning::scope::{BATCH_COPIES, BATCH_COPIES_PER_KIND, BLOCK_COPIES, PARTIAL_COPIES, REFIT_COPIES};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Scope {
@@ -23,26 +26,51 @@ pub(super) enum Scope {
     Repeat,
     /// The whole job with x and y exchanged: it is laid from edge to edge of the strip, within the target length.
     Sideways,
+    /// Some sheets of the best layout, or all. The others stay as they are.
+    Refit(Goal),
 }
 
 /// Only the beam is good enough at repeated blocks, and only it can work sideways.
 const WITH_BEAM: bool = Method::Beam.is_built();
 
+/// Whether the job has so many copies on sheets that its time and memory should follow the patterns. No attempt then
+/// lays out the whole of it copy by copy.
+pub(super) fn is_batch(problem: &Problem<'_>) -> bool {
+    let is_large = problem.copies >= BATCH_COPIES.max(BATCH_COPIES_PER_KIND * problem.kinds.len());
+    let has_many_sheets =
+        |length: u32| problem.area() / BATCH_COPIES_PER_KIND as u64 > u64::from(length) * u64::from(problem.width);
+    HAS_RACK && is_large && problem.sheet_length.is_some_and(has_many_sheets)
+}
+
 impl Scope {
-    /// Whether the scope should have a share of the work on this problem.
-    pub(super) fn suits(self, problem: &Problem<'_>, best: &Record) -> bool {
+    /// Whether a method should have a share of the work in this scope.
+    pub(super) fn suits(self, method: Method, problem: &Problem<'_>, best: &Best<'_>) -> bool {
+        let is_strip = || problem.is_one_strip() && !is_batch(problem);
+        let is_complete = best.record.is_complete();
         match self {
-            Self::Whole | Self::Largest | Self::Tail => true,
-            Self::Repeat => WITH_BEAM && repeat::suits(problem),
-            Self::Sideways => WITH_BEAM && sideways::suits(problem, best.length),
+            // The exhaustive search proves its bounds under any rules.
+            Self::Whole => is_strip() || !method.is_for_strips() || method == Method::Exhaustive,
+            Self::Largest => is_strip(),
+            Self::Tail => is_complete && tail::suits(problem, best) && is_strip(),
+            Self::Repeat => WITH_BEAM && repeat::suits(problem) && is_strip(),
+            Self::Sideways => WITH_BEAM && is_complete && sideways::suits(problem, best.record.length) && is_strip(),
+            Self::Refit(goal) => {
+                let takes_sheets =
+                    !method.is_for_strips() || is_complete && !problem.has_numbered_sheets() && !is_strip();
+                HAS_RACK && takes_sheets && refit::suits(goal, problem, &best.record)
+            }
         }
+    }
+
+    pub(super) fn is_refit(self) -> bool {
+        matches!(self, Self::Refit(_))
     }
 
     /// Whether its tasks are all of one size, so that a method that declines one will decline the next.
     pub(super) fn has_fixed_size(self) -> bool {
         match self {
             Self::Whole | Self::Sideways => true,
-            Self::Largest | Self::Tail | Self::Repeat => false,
+            Self::Largest | Self::Tail | Self::Repeat | Self::Refit(_) => false,
         }
     }
 
@@ -50,44 +78,52 @@ impl Scope {
     pub(super) fn can_be_tightened(self) -> bool {
         match self {
             Self::Whole | Self::Largest => true,
-            Self::Tail | Self::Repeat | Self::Sideways => false,
+            Self::Tail | Self::Repeat | Self::Sideways | Self::Refit(_) => false,
         }
     }
 
-    /// About how many parts the scope is to have, if it is not the whole job.
-    pub(super) fn draw_copies(self, problem: &Problem<'_>, random: &mut Random) -> usize {
+    /// Narrows a task of the whole job, on a cleared draft. False if there is no such task.
+    pub(super) fn narrow<'a>(
+        self,
+        method: Method,
+        context: &mut Context<'a>,
+        (sorted, draft): (&Sorted<'a>, &mut Draft<'a>),
+        task: &mut Task,
+    ) -> bool {
         let (least, most) = match self {
             Self::Repeat => BLOCK_COPIES,
-            Self::Whole | Self::Largest | Self::Tail | Self::Sideways => {
-                (PARTIAL_COPIES.0, problem.copies.clamp(PARTIAL_COPIES.0, PARTIAL_COPIES.1))
+            Self::Refit(_) if !method.is_for_strips() => REFIT_COPIES,
+            Self::Whole | Self::Largest | Self::Tail | Self::Sideways | Self::Refit(_) => {
+                (PARTIAL_COPIES.0, context.problem.copies.clamp(PARTIAL_COPIES.0, PARTIAL_COPIES.1))
             }
         };
-        random.magnitude(least as u32, most as u32) as usize
-    }
-
-    /// Narrows a task of the whole job, on a cleared draft, to about `copies` parts. False if there is no such task.
-    pub(super) fn narrow(self, tools: &mut Tools<'_, '_>, best: &Best<'_>, task: &mut Task, copies: usize) -> bool {
+        let copies = context.random.magnitude(least as u32, most as u32) as usize;
         match self {
             Self::Whole => (),
-            Self::Largest => task.kinds = largest::kinds(tools.problem, copies),
-            Self::Tail => tail::keep_head(tools, best.layout, copies),
-            Self::Repeat if WITH_BEAM => return repeat::choose(tools, task, copies),
-            Self::Sideways if WITH_BEAM => sideways::turn(tools, task),
-            Self::Repeat | Self::Sideways => return false,
+            Self::Largest => task.kinds = largest::kinds(&context.problem, copies),
+            Self::Tail => tail::keep_head(&mut Tools::new(context, sorted, draft), copies),
+            Self::Repeat if WITH_BEAM => return repeat::choose(&mut Tools::new(context, sorted, draft), task, copies),
+            Self::Sideways if WITH_BEAM => sideways::turn(&mut Tools::new(context, sorted, draft), task),
+            Self::Refit(goal) if HAS_RACK => {
+                task.goal = goal;
+                refit::free(context, draft, goal, copies);
+                return !method.is_for_strips() || refit::choose_strip(context, draft, task);
+            }
+            Self::Repeat | Self::Sideways | Self::Refit(_) => return false,
         }
         true
     }
 
     /// Makes the placed task a draft of the whole job. Returns the length for the other parts to aim at.
-    pub(super) fn widen(self, tools: &mut Tools<'_, '_>, task: &Task, limit: u32) -> u32 {
+    pub(super) fn widen(self, tools: &mut Tools<'_, '_>, task: &Task) -> u32 {
         match self {
             Self::Repeat if WITH_BEAM => {
                 repeat::repeat(tools, task.repeats);
-                return limit;
+                return task.limit;
             }
             Self::Sideways if WITH_BEAM => sideways::turn_back(tools),
-            Self::Whole | Self::Largest | Self::Tail | Self::Repeat | Self::Sideways => (),
+            Self::Whole | Self::Largest | Self::Tail | Self::Repeat | Self::Sideways | Self::Refit(_) => (),
         }
-        task.target.min(limit)
+        task.target.min(task.limit)
     }
 }

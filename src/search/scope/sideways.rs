@@ -16,5 +16,6 @@ pub(super) fn turn(tools: &mut Tools<'_, '_>, task: &mut Task) {
 
 /// The draft is complete, so its front and holes no longer matter.
 pub(super) fn turn_back(tools: &mut Tools<'_, '_>) {
-    tools.draft.contents.placed.iter_mut().for_each(|placed| (placed.x, placed.y) = (placed.y, placed.x));
+    let count = tools.draft.contents.count();
+    tools.draft.contents.placed[..count].iter_mut().for_each(|placed| (placed.x, placed.y) = (placed.y, placed.x));
 }

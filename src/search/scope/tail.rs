@@ -1,18 +1,41 @@
 //! Keeps most of the best layout, so that an attempt can spend all its effort on the rest.
 
-use crate::problem::Placed;
+use crate::best::Best;
+use crate::problem::{Placed, Problem};
 use crate::search::task::Tools;
 use crate::support::{count_up, sort_by_key, sort_work};
 use crate::tuning::scope::CUT_TAIL_ONE_IN;
 use crate::workspace::Carver;
 
-/// Puts all of `layout` but about `free` parts at its end into the cleared draft.
+/// The best layout must lie on the strip, and not on another roll.
+pub(super) fn suits(problem: &Problem<'_>, best: &Best<'_>) -> bool {
+    !problem.has_choice() || best.runs().iter().all(|run| u32::from(run.row) == problem.strip_row)
+}
+
+/// Lays the sheets of a complete layout end to end.
+fn unroll<'a>(problem: &Problem<'_>, best: &'a Best<'_>, carver: &mut Carver<'a>) -> &'a [Placed] {
+    let Some(length) = problem.sheet_length else { return best.run(0).1 };
+    let (layout, mut count) = (carver.take::<Placed>(problem.copies), 0);
+    for (run, parts) in (0..best.runs().len()).map(|index| best.run(index)) {
+        for sheet in run.first_sheet..run.first_sheet + run.count {
+            for placed in parts {
+                layout[count] = Placed { x: sheet * length + placed.x, ..*placed };
+                count += 1;
+            }
+        }
+    }
+    layout
+}
+
+/// Puts all of the best layout but about `free` parts at its end into the cleared draft.
 ///
 /// Sheets, and the slabs between two cuts across a guillotine strip, can trade places. So there some earlier ones, at
 /// random, are freed with the last.
-pub(super) fn keep_head(tools: &mut Tools<'_, '_>, layout: &[Placed], free: usize) {
-    let Tools { problem, draft, scratch, random, meter, .. } = tools;
-    let by_x = Carver::new(scratch).take::<u32>(layout.len());
+pub(super) fn keep_head(tools: &mut Tools<'_, '_>, free: usize) {
+    let Tools { problem, best, draft, scratch, random, meter, .. } = tools;
+    let mut carver = Carver::new(scratch);
+    let layout = unroll(problem, best, &mut carver);
+    let by_x = carver.take::<u32>(layout.len());
     count_up(by_x);
     sort_by_key(by_x, |index| layout[index].x as usize);
     meter.charge(sort_work(layout.len()));

@@ -1,0 +1,159 @@
+//! A layout that is put forward, as sheets with counts, and the order that its sheets are given.
+
+use core::cmp::Reverse;
+
+use super::record::Rank;
+use crate::model::{MAX_LENGTH, Pattern};
+use crate::problem::{Placed, Problem};
+use crate::support::{scramble, sort_items_by_key, sort_work};
+use crate::workspace::{Carver, plain_struct};
+
+plain_struct! {
+    /// Alike sheets from one row of the rack.
+    pub(crate) struct Stack {
+        row: u32,
+        count: u32,
+        /// Their parts, as a range of the proposal's; never empty.
+        first: u32,
+        last: u32,
+    }
+}
+
+impl Stack {
+    pub(super) fn parts(&self) -> core::ops::Range<usize> {
+        self.first as usize..self.last as usize
+    }
+}
+
+pub(super) struct Proposal<'a> {
+    /// Each in the coordinates of its own sheet.
+    pub(super) placed: &'a mut [Placed],
+    pub(super) stacks: &'a mut [Stack],
+}
+
+impl Proposal<'_> {
+    /// Joins alike stacks, and sorts them: row by row, the highest first, and the sheet that is used least at the end.
+    /// Returns its work.
+    pub(super) fn arrange(&mut self, problem: &Problem<'_>, scratch: &mut [u64]) -> u64 {
+        if self.stacks.len() < 2 {
+            return 0;
+        }
+        let mut work = 2 * sort_work(self.stacks.len());
+        for parts in self.stacks.iter().map(Stack::parts) {
+            work += sort_work(parts.len());
+            let order = Carver::new(scratch).take(parts.len());
+            sort_items_by_key(&mut self.placed[parts], order, |_, placed| {
+                u64::from(placed.x) << 32 | u64::from(placed.y)
+            });
+        }
+        let (placed, stacks) = (&*self.placed, core::mem::take(&mut self.stacks));
+        let mut carver = Carver::new(scratch);
+        let (order, keys) = (carver.take(stacks.len()), carver.take::<u32>(stacks.len()));
+
+        let mix = |hash: u32, placed: &Placed| {
+            [placed.x, placed.y, placed.shape.code].iter().fold(hash, |hash, value| scramble(hash ^ value))
+        };
+        keys.iter_mut().zip(&*stacks).for_each(|(key, stack)| *key = placed[stack.parts()].iter().fold(stack.row, mix));
+        sort_items_by_key(stacks, order, |index, _| keys[index]);
+        let mut kept = 1;
+        for index in 1..stacks.len() {
+            let (stack, before) = (stacks[index], &mut stacks[kept - 1]);
+            if stack.row == before.row && placed[stack.parts()] == placed[before.parts()] {
+                before.count += stack.count;
+            } else {
+                stacks[kept] = stack;
+                kept += 1;
+            }
+        }
+
+        let stacks = &mut stacks[..kept];
+        keys.iter_mut().zip(&*stacks).for_each(|(end, stack)| *end = problem.length_of(&placed[stack.parts()]));
+        let is_numbered = |stack: &Stack| problem.number(stack.row as usize).is_some();
+        let last = (0..kept).filter(|&index| !is_numbered(&stacks[index])).min_by_key(|&index| keys[index]);
+        sort_items_by_key(stacks, order, |index, stack| {
+            (is_numbered(stack), Some(index) == last, stack.row, Reverse((stack.count, keys[index])))
+        });
+        self.stacks = stacks;
+        work
+    }
+
+    /// The stacks, once arranged, with their sheets' numbers.
+    pub(super) fn runs<'b>(&'b self, problem: &'b Problem<'b>) -> Runs<'b> {
+        let split = self.stacks.partition_point(|stack| problem.number(stack.row as usize).is_none());
+        let (loose, numbered) = self.stacks.split_at(split);
+        Runs { problem, loose, numbered, taken: 0, sheet: 0 }
+    }
+
+    /// Its rank but for the saw's figures, and its length. `None` if it is too long or too dear to state.
+    pub(super) fn appraise(&self, problem: &Problem<'_>) -> Option<(Rank, u32)> {
+        let mut rank = Rank { patterns: self.stacks.len() as u32, ..Rank::default() };
+        let copies: usize = self.stacks.iter().map(|stack| stack.parts().len() * stack.count as usize).sum();
+        if copies < problem.copies {
+            let area = |kind: usize, count: u32| problem.net_area(kind) * u64::from(count);
+            rank.left_out = problem.kinds.iter().enumerate().map(|(index, kind)| area(index, kind.count)).sum();
+            for stack in &*self.stacks {
+                let placed = self.placed[stack.parts()].iter().map(|placed| area(placed.shape.kind(), stack.count));
+                rank.left_out = rank.left_out.checked_sub(placed.sum())?;
+            }
+        }
+        let (mut sheets, mut last) = (0, None);
+        for (stack, pattern) in self.runs(problem) {
+            let row = problem.row(stack.row as usize);
+            let paid = pattern.first_sheet + pattern.count - sheets;
+            rank.cost = rank.cost.checked_add(row.cost.checked_mul(paid.into())?)?;
+            rank.stock_area = rank.stock_area.checked_add(row.area().checked_mul(paid.into())?)?;
+            (sheets, last) = (sheets + paid, Some((stack, row)));
+        }
+        let Some((stack, row)) = last else { return Some((rank, 0)) };
+        rank.end = problem.length_of(&self.placed[stack.parts()]);
+        if problem.sheet_length.is_none() {
+            rank.cost = row.cost.checked_mul(problem.outer_end(rank.end))?;
+            rank.stock_area = u64::from(rank.end) * u64::from(row.width);
+        }
+        let before = if problem.has_choice() { 0 } else { (sheets - 1).checked_mul(row.length)? };
+        before.checked_add(rank.end).filter(|&length| length <= MAX_LENGTH).map(|length| (rank, length))
+    }
+}
+
+/// Sheets that have a fixed number keep it, whether they are used or not. The others take the lowest that are left.
+pub(super) struct Runs<'a> {
+    problem: &'a Problem<'a>,
+    loose: &'a [Stack],
+    numbered: &'a [Stack],
+    /// The sheets of the first loose stack that have their numbers.
+    taken: u32,
+    /// The lowest number not yet given.
+    sheet: u32,
+}
+
+impl Iterator for Runs<'_> {
+    type Item = (Stack, Pattern);
+
+    fn next(&mut self) -> Option<Self::Item> {
+        let problem = self.problem;
+        loop {
+            let fixed = self.numbered.first().and_then(|stack| problem.number(stack.row as usize));
+            let (stack, first_sheet, count) = match (fixed, self.loose.first()) {
+                (Some(number), loose) if number == self.sheet || loose.is_none() => {
+                    (*self.numbered.split_off_first()?, number, 1)
+                }
+                (_, None) => return None,
+                (_, Some(&stack)) => {
+                    let barrier = problem.number(problem.next_numbered(self.sheet)).unwrap_or(u32::MAX);
+                    let count = (stack.count - self.taken).min(barrier - self.sheet);
+                    if count == 0 {
+                        self.sheet += 1;
+                        continue;
+                    }
+                    self.taken = (self.taken + count) % stack.count;
+                    if self.taken == 0 {
+                        self.loose = &self.loose[1..];
+                    }
+                    (stack, self.sheet, count)
+                }
+            };
+            self.sheet = first_sheet + count;
+            return Some((stack, Pattern { stock: problem.stock_of(stack.row as usize) as u32, first_sheet, count }));
+        }
+    }
+}

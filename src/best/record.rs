@@ -1,0 +1,121 @@
+//! The figures that go with a layout: how good it is, and how good any can be.
+
+use crate::model::{MAX_LENGTH, Summary, Usage};
+use crate::problem::{NO_KIND, Problem};
+
+/// Less is better, field by field.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) struct Rank {
+    /// The area of the copies that are not placed, not counting the kerf.
+    pub(crate) left_out: u64,
+    pub(crate) cost: u64,
+    /// The area of the sheets, so that those that cost nothing are not squandered.
+    pub(crate) stock_area: u64,
+    /// Where the parts on the last sheet, or on the roll, end.
+    pub(crate) end: u32,
+    /// The number of sheets that differ in their layout. Each is a set-up of the saw.
+    pub(crate) patterns: u32,
+    /// The most stages on any sheet, and all cuts; 0 without a saw.
+    pub(crate) stages: u32,
+    pub(crate) cuts: u32,
+}
+
+/// What holds for every layout of all the problem's copies. Higher is stronger.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Bounds {
+    /// None has a shorter [`Record::length`]. It has no meaning for a choice of rolls.
+    pub(crate) length: u32,
+    /// None costs less. Without a choice of stock, the cost of `length` holds too.
+    pub(crate) cost: u64,
+    /// There is no such layout: the stock is too little.
+    pub(crate) short: bool,
+}
+
+impl Bounds {
+    /// Takes over whatever is stronger.
+    pub(crate) fn raise(&mut self, other: Self) {
+        *self = Self {
+            length: self.length.max(other.length),
+            cost: self.cost.max(other.cost),
+            short: self.short || other.short,
+        };
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Record {
+    pub(crate) rank: Rank,
+    /// The length of the strip of all sheets, in the problem's coordinates; with a choice of stock, the rank's `end`.
+    pub(crate) length: u32,
+    pub(crate) usage: Usage,
+    pub(crate) bounds: Bounds,
+}
+
+impl Record {
+    /// Worse than that of any layout, even an empty one.
+    pub(super) fn none() -> Self {
+        let rank = Rank { left_out: u64::MAX, ..Rank::default() };
+        Self { rank, length: MAX_LENGTH + 1, usage: Usage::default(), bounds: Bounds::default() }
+    }
+
+    pub(crate) fn exists(&self) -> bool {
+        self.rank.left_out < u64::MAX
+    }
+
+    /// Whether every copy that fits some stock is placed.
+    pub(crate) fn is_complete(&self) -> bool {
+        self.rank.left_out == 0
+    }
+
+    /// No complete layout costs less.
+    pub(crate) fn cost_bound(&self, problem: &Problem<'_>) -> u64 {
+        let by_length =
+            if problem.has_choice() || self.bounds.length == 0 { 0 } else { problem.cost_of(self.bounds.length) };
+        self.bounds.cost.max(by_length)
+    }
+
+    pub(crate) fn is_optimal(&self, problem: &Problem<'_>) -> bool {
+        let is_shortest = self.length <= self.bounds.length;
+        let is_cheapest = self.rank.cost <= self.bounds.cost;
+        self.is_complete()
+            && if problem.has_choice() {
+                is_cheapest && (is_shortest || problem.sheet_length.is_none())
+            } else {
+                is_shortest
+            }
+    }
+
+    /// Whether more work is of no use.
+    pub(crate) fn is_final(&self, problem: &Problem<'_>) -> bool {
+        self.is_optimal(problem) || problem.copies == 0 || self.bounds.short && !problem.job.partial
+    }
+
+    /// Whether the layout may be handed out.
+    pub(crate) fn is_acceptable(&self, problem: &Problem<'_>) -> bool {
+        self.usage.unplaced == 0 || problem.job.partial
+    }
+
+    /// The figures for the caller, without those of the work.
+    pub(crate) fn summary(&self, problem: &Problem<'_>) -> Summary {
+        let mut parts = problem.job.parts.iter().zip(problem.kind_of_part);
+        let has_misfit = self.usage.unplaced > 0 && parts.any(|(part, &kind)| part.quantity > 0 && kind == NO_KIND);
+        let mut summary =
+            Summary { usage: self.usage, proven_short: self.bounds.short || has_misfit, ..Summary::default() };
+        if !self.is_acceptable(problem) {
+            summary.usage = Usage { unplaced: self.usage.unplaced, ..Usage::default() };
+        }
+        if self.is_optimal(problem) {
+            (summary.lower_bound, summary.cost_bound) = (self.usage.length, self.usage.cost);
+        } else if self.is_complete() && problem.copies > 0 {
+            summary.cost_bound = self.cost_bound(problem);
+            summary.lower_bound = if problem.has_choice() {
+                let widest = (0..problem.rows()).map(|row| problem.row(row).width).max().unwrap_or(1);
+                let net = |kind: usize| problem.net_area(kind) * u64::from(problem.kinds[kind].count);
+                ((0..problem.kinds.len()).map(net).sum::<u64>() / u64::from(widest)).min(self.usage.length - 1)
+            } else {
+                problem.outer_length(self.bounds.length)
+            };
+        }
+        summary
+    }
+}

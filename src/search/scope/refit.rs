@@ -1,0 +1,111 @@
+//! Frees some sheets of the best layout, so that their parts can be laid out again on whatever stock is at hand.
+
+use crate::best::{Best, Record};
+use crate::decode::draft::Draft;
+use crate::problem::Problem;
+use crate::search::task::{Goal, Task};
+use crate::search::{Context, supply};
+use crate::support::{Fixed, count_up, sort_by_key, sort_work};
+use crate::tuning::charge;
+use crate::tuning::scope::{FILL_NOISE, MAX_SIMPLER_COPIES, ROW_TRIES};
+use crate::workspace::Carver;
+
+pub(super) fn suits(goal: Goal, problem: &Problem<'_>, best: &Record) -> bool {
+    // Until it is clear that some parts must stay out, nothing else matters.
+    let is_settled = best.is_complete() || problem.job.partial && best.usage.sheets > 0;
+    match goal {
+        Goal::Fuller => !best.is_complete(),
+        Goal::Cheaper => {
+            let bound = if best.is_complete() { best.cost_bound(problem) } else { 0 };
+            is_settled && problem.sheet_length.is_some() && best.rank.cost > bound
+        }
+        Goal::Shorter => is_settled,
+        Goal::Simpler => is_settled && best.rank.stages > 2 && problem.copies <= MAX_SIMPLER_COPIES,
+    }
+}
+
+/// Frees sheets with about `copies` parts, the emptier ones first, and makes those parts the draft's. If the goal is to
+/// place more, about as many again of those that are left out join them.
+pub(super) fn free(context: &mut Context<'_>, draft: &mut Draft<'_>, goal: Goal, copies: usize) {
+    let Context { problem, best, scratch, random, meter } = context;
+    let runs = best.runs().len();
+    meter.charge(sort_work(runs) + 2 * charge::pass(best.entries() + problem.job.parts.len()));
+    if copies < problem.copies && goal != Goal::Simpler {
+        let mut carver = Carver::new(scratch);
+        let (order, fills) = (carver.take::<u32>(runs), carver.take::<u32>(runs));
+        let noise = random.scale(FILL_NOISE);
+        for (index, fill) in fills.iter_mut().enumerate() {
+            *fill = fill_of(problem, best, index) + random.below(noise.0.cast_unsigned());
+        }
+        if let Some(last) = fills.last_mut().filter(|_| goal == Goal::Shorter || problem.has_numbered_sheets()) {
+            *last = 0;
+        }
+        count_up(order);
+        sort_by_key(order, |index| fills[index]);
+        best.keep_all();
+        let mut freed = 0;
+        for index in order.iter().map(|&index| index as usize) {
+            // Now and then a sheet of a high stack is needed to fill up the others.
+            for _ in 0..random.magnitude(1, 2 * best.runs()[index].count) {
+                if freed < copies && best.free(index) {
+                    freed += best.run(index).1.len();
+                }
+            }
+        }
+    }
+    draft.contents.want_nothing();
+    for (run, parts) in (0..runs).map(|index| best.run(index)).filter(|(run, _)| best.freed(run) > 0) {
+        parts.iter().for_each(|placed| draft.contents.want(placed.shape.kind(), best.freed(run)));
+    }
+    if goal == Goal::Fuller || !best.record.is_complete() {
+        let left_out = best.record.usage.unplaced as usize;
+        for rest in best.unplaced(problem) {
+            let share = (u64::from(rest.quantity) * copies.min(left_out) as u64 + random.index(left_out) as u64)
+                / left_out as u64;
+            let kind = problem.kind_of_part[rest.part as usize] as usize;
+            if kind < problem.kinds.len() {
+                draft.contents.want(kind, share as u32);
+            }
+        }
+    }
+}
+
+/// The share of a run's sheets that its parts cover, above zero and in steps of [`Fixed`].
+fn fill_of(problem: &Problem<'_>, best: &Best<'_>, index: usize) -> u32 {
+    let (run, parts) = best.run(index);
+    let area: u64 = parts.iter().map(|placed| problem.kinds[placed.shape.kind()].area()).sum();
+    let (whole, one) = (problem.row(run.row.into()).area(), u64::from(Fixed::ONE.0.cast_unsigned()));
+    1 + area.checked_mul(one).map_or_else(|| area / (whole / one), |scaled| scaled / whole) as u32
+}
+
+/// For the strip's methods: makes a row the strip, with as many of its sheets as beat the freed ones. False if no row
+/// that was tried has the room.
+pub(super) fn choose_strip(context: &mut Context<'_>, draft: &mut Draft<'_>, task: &mut Task) -> bool {
+    let Context { problem, best, scratch, random, meter } = context;
+    let Some(last) = best.runs().last() else { return false };
+    let Some(sheets_left) = Some(Carver::new(scratch).take::<u32>(problem.rows())).filter(|left| !left.is_empty())
+    else {
+        return false;
+    };
+    supply::count(problem, best, 0, sheets_left);
+    meter.charge(charge::pass(sheets_left.len() + best.runs().len()) + 2 * charge::attempt(problem.kinds.len()));
+    let paid: u64 = best.runs().iter().map(|run| u64::from(best.freed(run)) * problem.row(run.row.into()).cost).sum();
+    let area = task.size(problem, draft.contents.left).area;
+    for _ in 0..ROW_TRIES {
+        let row = if task.goal == Goal::Shorter { last.row.into() } else { random.index(problem.rows()) };
+        let stock = problem.row(row);
+        // The strip has a row's zones on its first sheet only.
+        let most = if problem.zones_of(row).0.is_empty() { sheets_left[row] } else { sheets_left[row].min(1) };
+        let budget = if task.goal == Goal::Shorter { paid } else { paid.saturating_sub(1) };
+        let sheets = budget.checked_div(stock.cost).unwrap_or(1).min(most.into());
+        let unused = if task.goal == Goal::Shorter { stock.length - best.record.rank.end + 1 } else { 0 };
+        let length = (sheets * u64::from(stock.length)).saturating_sub(unused.into());
+        if length <= crate::model::MAX_LENGTH.into() && length * u64::from(stock.width) >= area.max(1) {
+            problem.select(row);
+            draft.go_on_from(problem, 0);
+            (task.target, task.limit) = (length as u32, length as u32);
+            return true;
+        }
+    }
+    false
+}
