@@ -93,3 +93,34 @@ pub fn fault(job: &Job, pattern: &Pattern, pieces: &[Piece]) -> Option<(Area, &'
         Some((*offcut, fault))
     })
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::io::model::{Placement, Stock};
+
+    fn area([x, y, length, width]: [u32; 4]) -> Area {
+        let [x, y, length, width] = [x, y, length, width].map(|size| Decimal::ONE * size);
+        Area { x, y, length, width }
+    }
+
+    #[test]
+    fn the_largest_comes_first_and_a_kerf_parts_it_from_the_next() {
+        let sheet = area([0, 0, 100, 60]);
+        let stock = vec![Stock { length: Some(sheet.length), width: sheet.width, ..Stock::default() }];
+        let job = Job { kerf: Decimal::ONE * 2, stock, ..Job::default() };
+        let parts = [[0, 0, 40, 30], [42, 0, 50, 10]].map(|at| Placement { area: area(at), part: 0, rotated: false });
+        let (cuts, offcuts) = (Vec::new(), Vec::new());
+        let mut pattern =
+            Pattern { stock: 0, first_sheet: 0, count: 1, area: sheet, placements: parts.into(), cuts, offcuts };
+
+        pattern.offcuts = find(&job, &pattern, &[], Sides { length: Decimal::ONE * 10, width: Decimal::ONE * 10 });
+        assert_eq!(pattern.offcuts, [[0, 32, 100, 28], [42, 12, 58, 18]].map(area));
+        assert_eq!(fault(&job, &pattern, &[]), None);
+
+        for (wrong, why) in [([42, 11, 58, 18], "is not left over"), ([42, 13, 58, 18], "overlaps another")] {
+            pattern.offcuts[1] = area(wrong);
+            assert_eq!(fault(&job, &pattern, &[]), Some((area(wrong), why)));
+        }
+    }
+}

@@ -4,7 +4,7 @@
 
 use std::sync::Arc;
 
-use serde::Deserialize;
+use serde::{Deserialize, Deserializer};
 use serde_json::value::RawValue;
 
 use super::error::{FaultKind, Result};
@@ -15,6 +15,8 @@ use super::prelude::*;
 use crate::MAX_PARTS;
 
 const LATEST_FORMAT: u32 = 2;
+/// One for each part, and as many again that zones leave empty.
+pub const MAX_SHEETS: u32 = 2 * MAX_PARTS;
 
 /// All of one material's result but its figures.
 #[derive(Deserialize)]
@@ -27,11 +29,12 @@ pub struct Saved {
     pub cuts: Vec<SavedCut>,
     #[serde(default, deserialize_with = "bounded::<_, _, MAX_PARTS>")]
     pub unplaced: Vec<Unplaced>,
-    #[serde(default, deserialize_with = "bounded::<_, _, { 2 * MAX_PARTS }>")]
+    #[serde(default, deserialize_with = "bounded::<_, _, MAX_SHEETS>")]
     pub sheet_stock: Vec<u32>,
     #[serde(default, deserialize_with = "bounded::<_, _, MAX_PARTS>")]
     pub patterns: Vec<SavedPattern>,
     /// `None` in the first results of format 1.
+    #[serde(default, deserialize_with = "offcuts")]
     pub offcuts: Option<Vec<SavedOffcut>>,
 }
 
@@ -80,6 +83,10 @@ pub struct SavedOffcut {
     pub y: Decimal,
     pub length: Decimal,
     pub width: Decimal,
+}
+
+fn offcuts<'de, D: Deserializer<'de>>(deserializer: D) -> std::result::Result<Option<Vec<SavedOffcut>>, D::Error> {
+    bounded::<_, _, { 4 * MAX_PARTS }>(deserializer).map(Some)
 }
 
 /// Reads the result of each material, and hands it to `each` before the next is read.

@@ -10,13 +10,14 @@ use super::model::text::quote;
 use super::model::{Area, Cut, Decimal, Figures, Job, Outcome, Stock, Unplaced};
 use super::offcuts;
 use super::prelude::*;
-use super::saved::{Saved, SavedCut, SavedOffcut, SavedPattern};
+use super::saved::{MAX_SHEETS, Saved, SavedCut, SavedOffcut, SavedPattern};
 
 /// Lets through a utilisation that another program has rounded to three places.
 const UTILIZATION_TOLERANCE: f64 = 0.000_51;
 
 pub fn verify(figures: Figures, mut saved: Saved) -> Result<Outcome> {
     verify_job(&mut saved.job, figures.format)?;
+    require(figures.sheets <= MAX_SHEETS, || format!("\"sheets\" is past the limit of {MAX_SHEETS}"))?;
     verify_layout(&figures, &saved)?;
     let job = std::mem::take(&mut saved.job);
     let mut outcome = Outcome { figures, job, patterns: Vec::new(), unplaced: std::mem::take(&mut saved.unplaced) };

@@ -3,6 +3,7 @@
 mod cases;
 mod flags;
 mod ga;
+mod library;
 mod limits;
 mod manual;
 mod orders;

@@ -133,7 +133,7 @@ impl Job {
     }
 
     pub fn has_sheets(&self) -> bool {
-        self.stock.iter().find(|row| !row.other_material).is_some_and(|row| row.length.is_some())
+        self.available().next().or(self.stock.first()).is_some_and(|row| row.length.is_some())
     }
 
     /// The margin and the trim at each edge.

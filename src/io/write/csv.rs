@@ -55,7 +55,7 @@ pub fn write(outcomes: &[Outcome], extended: bool, out: &mut dyn Write) -> io::R
     columns.extend(CUT.iter().filter(|_| outcomes.iter().any(|outcome| outcome.job.guillotine)));
     columns.extend(EXTENDED.iter().filter(|_| extended));
     let mut table = Table::new(outcomes, columns, out)?;
-    for outcome in outcomes {
+    for (outcome, kinds) in outcomes.iter().zip(Kinds::of_each(outcomes)) {
         let job = &outcome.job;
         let (unit, material) = (blank_or(job.unit), as_text(&job.material_name()));
         let mut row = |kind: &str, one: Cells<'_>, other: Cells<'_>, on: Option<(u32, u32)>| {
@@ -82,7 +82,6 @@ pub fn write(outcomes: &[Outcome], extended: bool, out: &mut dyn Write) -> io::R
                 row("part", &area(&placed.area), part, on)?;
             }
         }
-        let kinds = Kinds::new(job);
         for pattern in &outcome.patterns {
             let steps = Steps::new(job, pattern, &kinds).of_cut;
             for sheet in pattern.sheets() {

@@ -42,7 +42,7 @@ pub fn write(outcomes: &[Outcome], out: &mut dyn Write) -> io::Result<()> {
     )?;
     writeln!(out, "<section>\n<h1>{title}</h1>")?;
     totals(outcomes, out)?;
-    let kinds: Vec<_> = outcomes.iter().map(|outcome| Kinds::new(&outcome.job)).collect();
+    let kinds = Kinds::of_each(outcomes);
     for (material, (outcome, kinds)) in outcomes.iter().zip(&kinds).enumerate() {
         for pattern in &outcome.patterns {
             writeln!(out, "</section>\n<section class=\"sheet\" id=\"{}\">", anchor(material, pattern.first_sheet))?;
@@ -150,12 +150,9 @@ fn sheet(outcome: &Outcome, pattern: &Pattern, kinds: &Kinds, out: &mut dyn Writ
             r#"<li><i style="background: {fill}"></i><b>{copies} ×</b> {name}, <span class="size">{sides}</span>"#
         )?;
     }
-    for offcut in &pattern.offcuts {
-        writeln!(
-            out,
-            r#"<li><i style="border-style: dashed"></i>Keep offcut {}"#,
-            job.sides(offcut.length, offcut.width)
-        )?;
+    for alike in pattern.offcuts.chunk_by(|a, b| (a.length, a.width) == (b.length, b.width)) {
+        let (copies, sides) = (alike.len(), job.sides(alike[0].length, alike[0].width));
+        writeln!(out, r#"<li><i style="border-style: dashed"></i><b>{copies} ×</b> offcut to keep, {sides}"#)?;
     }
     writeln!(out, "</ul>")?;
     if !steps.tasks.is_empty() {

@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use crate::io::model::Job;
+use crate::io::model::{Job, Outcome};
 use crate::io::prelude::*;
 
 /// All rows with one label and one size.
@@ -22,11 +22,21 @@ pub struct Kinds {
 }
 
 impl Kinds {
-    pub fn new(job: &Job) -> Self {
+    /// Of each material. The numbers run on, so that one written on a part means one thing in the whole order.
+    pub fn of_each(outcomes: &[Outcome]) -> Vec<Self> {
+        let each = outcomes.iter().scan(1, |first, outcome| {
+            let kinds = Self::new(&outcome.job, *first);
+            *first += kinds.all.len();
+            Some(kinds)
+        });
+        each.collect()
+    }
+
+    fn new(job: &Job, first: usize) -> Self {
         let (mut all, mut known, mut of_part) = (Vec::<Kind>::new(), HashMap::new(), vec![0; job.parts.len()]);
         for (part, index) in job.parts.iter().zip(&mut of_part).filter(|(part, _)| part.quantity > 0) {
             *index = *known.entry((&part.label, part.length, part.width)).or_insert_with(|| {
-                let (number, fill) = (format!("#{}", all.len() + 1), colour(all.len()));
+                let (number, fill) = (format!("#{}", first + all.len()), colour(all.len()));
                 let sides = job.sides(part.length, part.width);
                 all.push(Kind { number, label: part.label.to_string(), sides, copies: 0, fill });
                 all.len() - 1

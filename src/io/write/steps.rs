@@ -48,6 +48,8 @@ pub struct Step {
 enum Yield {
     Waste,
     Offcut(Decimal, Decimal),
+    /// Waste with a keep-out zone, and an offcut beside that.
+    Flawed,
     /// Its kind.
     Part(usize),
     /// One of a class of pieces that are cut alike.
@@ -77,6 +79,7 @@ impl Steps {
         let name = |of: Yield| match of {
             Yield::Waste => "waste".into(),
             Yield::Offcut(length, width) => format!("offcut {}", job.sides(length, width)),
+            Yield::Flawed => "a piece with an offcut: see the drawing".into(),
             Yield::Part(kind) => shorten(&kinds.all[kind].name(), LONGEST_NAME),
             Yield::Piece(_) if rank[&of] == 0 => (if job.has_sheets() { "Sheet" } else { "Roll" }).into(),
             Yield::Piece(_) => letters(rank[&of]),
@@ -141,9 +144,8 @@ fn classify(pieces: &[Piece], pattern: &Pattern, kinds: &Kinds) -> Vec<Yield> {
     let (mut yields, mut classes) = (vec![Yield::Waste; pieces.len()], HashMap::new());
     for (index, Piece { area, stage, content, .. }) in pieces.iter().enumerate().rev() {
         yields[index] = match content {
-            Content::Waste if pattern.offcuts.iter().any(|offcut| area.contains(offcut)) => {
-                Yield::Offcut(area.length, area.width)
-            }
+            Content::Waste if pattern.offcuts.contains(area) => Yield::Offcut(area.length, area.width),
+            Content::Waste if pattern.offcuts.iter().any(|offcut| area.contains(offcut)) => Yield::Flawed,
             Content::Waste => Yield::Waste,
             Content::Part(placement) => Yield::Part(kinds.index(pattern.placements[*placement as usize].part)),
             Content::Slices(slices) => {

@@ -141,6 +141,10 @@ impl<'a> Band<'a> {
         };
         for &(_, cut) in &self.cuts {
             let ([start, end], least) = (ends(cut), if cut.stage <= 1 { 1.8 } else { 0.9 });
+            // A number where two cuts meet could be either's.
+            for end in [start, end] {
+                taken.add(Rect::around(end, 2.0, 2.0));
+            }
             canvas.line(
                 start,
                 end,

@@ -52,7 +52,7 @@ struct Section<'a> {
 }
 
 pub fn write(outcomes: &[Outcome], out: &mut dyn Write) -> io::Result<()> {
-    let sections: Vec<_> = outcomes.iter().map(Section::new).collect();
+    let sections: Vec<_> = outcomes.iter().zip(Kinds::of_each(outcomes)).map(Section::new).collect();
     // The height comes first in the file, so the page is laid out once to nowhere.
     let height = (draw(&mut Canvas(&mut io::sink()), outcomes, &sections, false)? + BORDER).ceil();
     let width = (sections.iter().map(|section| section.width).fold(WIDTH, f64::max) + 2.0 * BORDER).ceil();
@@ -82,7 +82,7 @@ fn draw(canvas: &mut Canvas<'_>, outcomes: &[Outcome], sections: &[Section<'_>],
 }
 
 impl<'a> Section<'a> {
-    fn new(outcome: &'a Outcome) -> Self {
+    fn new((outcome, kinds): (&'a Outcome, Kinds)) -> Self {
         let largest = |side: fn(&Pattern) -> f64| outcome.patterns.iter().map(side).reduce(f64::max).unwrap_or(1.0);
         let length = largest(|pattern| pattern.area.length.to_f64());
         let (width, thin) = (largest(|pattern| pattern.area.width.to_f64()), thin_side(&outcome.patterns));
@@ -94,7 +94,7 @@ impl<'a> Section<'a> {
         let bands = (length * scale / longest).ceil().max(1.0);
         let scale = if bands > 1.0 { scale.max(WIDTH * bands / length) } else { scale };
         let stretch = length / bands;
-        Self { outcome, kinds: Kinds::new(&outcome.job), scale, stretch, width: WIDTH.max(stretch * scale) }
+        Self { outcome, kinds, scale, stretch, width: WIDTH.max(stretch * scale) }
     }
 
     fn draw(&self, canvas: &mut Canvas<'_>, top: f64, with_bands: bool) -> io::Result<f64> {
@@ -191,7 +191,8 @@ fn step_lines(steps: &Steps) -> Vec<(Mark<'static>, String)> {
     for task in &steps.tasks {
         lines.push((Mark::Bold, task.title()));
         for step in &task.steps {
-            lines.push((Mark::Plain, fit(&format!("{}. fence {} → {}", step.number, step.fence, step.yields), 45.0)));
+            let fence = if step.fence.starts_with(char::is_alphabetic) { "" } else { "fence " };
+            lines.push((Mark::Plain, fit(&format!("{}. {fence}{} → {}", step.number, step.fence, step.yields), 45.0)));
         }
         lines.extend(task.rest.iter().map(|rest| (Mark::Plain, format!("the rest → {rest}"))));
     }
