@@ -1,13 +1,14 @@
-//! Where threads post their layouts and pick up each other's, in a way that does not depend on their speed.
+//! Where threads post their layouts and bounds, and pick up each other's, in a way that does not depend on their speed.
 //!
 //! After round r a thread sees exactly what was posted up to round r − [`LAG`]. It waits when it is that far ahead of
 //! the slowest. It also waits for a free core: a run then ends within one round, however many threads it has.
 
 use core::time::Duration;
-use std::sync::{Arc, Condvar, Mutex, MutexGuard, PoisonError};
+use std::sync::{Condvar, Mutex, MutexGuard, PoisonError};
 use std::vec::Vec;
 
-use super::snapshot::{Rank, Snapshot, rank};
+use super::snapshot::Snapshot;
+use crate::best::{Bounds, Rank};
 use crate::solver::Solver;
 
 const LAG: u64 = 24;
@@ -15,13 +16,13 @@ const LAG: u64 = 24;
 struct Post {
     round: u64,
     thread: usize,
-    snapshot: Arc<Snapshot>,
+    snapshot: Snapshot,
 }
 
 impl Post {
     /// Less is better.
     fn place(&self) -> (Rank, u64, usize) {
-        (self.snapshot.rank, self.round, self.thread)
+        (self.snapshot.record.rank, self.round, self.thread)
     }
 }
 
@@ -36,6 +37,8 @@ struct Member {
 
 struct Posts {
     posts: Vec<Post>,
+    /// Each round in which a thread raised a bound.
+    proofs: Vec<(u64, Bounds)>,
     members: Vec<Member>,
     /// The first round in which a thread came to its end.
     last_round: u64,
@@ -54,6 +57,13 @@ impl Posts {
         posts.min_by_key(|post| post.place()).expect("the first layout stays until it is beaten")
     }
 
+    /// The best layout up to a round, with the strongest bounds of any thread by then.
+    fn seen(&self, round: u64) -> Snapshot {
+        let mut seen = self.best(round).snapshot.clone();
+        self.proofs.iter().filter(|proof| proof.0 <= round).for_each(|proof| seen.record.bounds.raise(proof.1));
+        seen
+    }
+
     /// The threads that have a core, or are further behind than this one and so get one first.
     fn before(&self, thread: usize) -> usize {
         let own = (self.members[thread].rounds, thread);
@@ -64,7 +74,7 @@ impl Posts {
 /// What a thread is to do next.
 pub(super) enum Turn {
     /// Search for a round, after a look at this layout, and post.
-    Search(Arc<Snapshot>),
+    Search(Snapshot),
     /// Ask again.
     Wait,
     End,
@@ -73,7 +83,7 @@ pub(super) enum Turn {
 /// The result after the last round that every thread has done.
 pub(super) struct Standing {
     pub(super) rounds: u64,
-    pub(super) best: Arc<Snapshot>,
+    pub(super) best: Snapshot,
     pub(super) evaluations: u64,
 }
 
@@ -87,7 +97,8 @@ impl Board {
     /// A board with the first layout on it. If that is `over`, no round is done.
     pub(super) fn new(threads: u32, cores: u32, first: &Solver<'_>, over: bool) -> Self {
         let posts = Posts {
-            posts: std::vec![Post { round: 0, thread: 0, snapshot: Arc::new(Snapshot::of(first)) }],
+            posts: std::vec![Post { round: 0, thread: 0, snapshot: Snapshot::of(first) }],
+            proofs: std::vec![(0, first.context.best.record.bounds)],
             members: std::vec![Member::default(); threads as usize],
             last_round: if over { 0 } else { u64::MAX },
             stopped: false,
@@ -128,7 +139,7 @@ impl Board {
             Turn::End
         } else if rounds < board.last_round && rounds <= common + LAG && board.before(thread) < self.cores {
             board.members[thread].busy = true;
-            Turn::Search(Arc::clone(&board.best(rounds.saturating_sub(LAG)).snapshot))
+            Turn::Search(board.seen(rounds.saturating_sub(LAG)))
         } else {
             drop(self.changed.wait_timeout(board, patience));
             Turn::Wait
@@ -138,8 +149,15 @@ impl Board {
     /// Reports that a thread has done `round` rounds, and is `over` if it will do no more.
     pub(super) fn post(&self, thread: usize, round: u64, over: bool, solver: &Solver<'_>) {
         let mut board = self.lock();
-        if round > 0 && (rank(solver), round, thread) < board.best(round).place() {
-            board.posts.push(Post { round, thread, snapshot: Arc::new(Snapshot::of(solver)) });
+        let (record, known) = (&solver.context.best.record, board.seen(round).record.bounds);
+        let mut raised = known;
+        raised.raise(record.bounds);
+        // Round 0 is a helper's start, which no other thread waits for: it must leave no trace.
+        if round > 0 && raised != known {
+            board.proofs.push((round, raised));
+        }
+        if round > 0 && (record.rank, round, thread) < board.best(round).place() {
+            board.posts.push(Post { round, thread, snapshot: Snapshot::of(solver) });
             // No thread looks further back than this, so whatever was beaten by then can go.
             let horizon = board.common_rounds().saturating_sub(LAG);
             let keep = board.best(horizon).place();
@@ -156,6 +174,6 @@ impl Board {
         let board = self.lock();
         let (rounds, evaluations) =
             (board.common_rounds(), board.members.iter().map(|member| member.evaluations).sum());
-        Standing { rounds, best: Arc::clone(&board.best(rounds).snapshot), evaluations }
+        Standing { rounds, best: board.seen(rounds), evaluations }
     }
 }

@@ -1,7 +1,5 @@
 //! A run's result up to some round.
 
-use std::sync::Arc;
-
 use super::snapshot::Snapshot;
 use crate::model::{Error, Job, Summary};
 use crate::options::Options;
@@ -15,7 +13,7 @@ use crate::workspace::{Carver, allocate};
 pub struct Progress<'a> {
     pub(super) job: &'a Job<'a>,
     pub(super) options: &'a Options,
-    pub(super) best: Arc<Snapshot>,
+    pub(super) best: Snapshot,
     pub(super) summary: Summary,
 }
 

@@ -1,33 +1,33 @@
 //! A solver's best layout, copied out so that another solver of the same job can take it over.
 
-use core::cmp::Reverse;
+use std::sync::Arc;
 
-use crate::best::{self, Bounds, Saved};
-use crate::model::Summary;
+use crate::best::{Record, Saved};
 use crate::solver::Solver;
 
-/// Less is better. A proof of optimality goes before an equal layout without one.
-pub(super) type Rank = (best::Rank, Reverse<(bool, u64, u32)>);
-
-pub(super) fn rank(solver: &Solver<'_>) -> Rank {
-    let record = &solver.context.best.record;
-    let Bounds { length, cost, short } = record.bounds;
-    (record.rank, Reverse((short, cost, length)))
-}
-
+/// A clone shares the layout.
+#[derive(Clone)]
 pub(super) struct Snapshot {
-    pub(super) rank: Rank,
-    pub(super) summary: Summary,
-    layout: Saved,
+    /// Its bounds may be raised by those of other solvers.
+    pub(super) record: Record,
+    layout: Arc<Saved>,
 }
 
 impl Snapshot {
     pub(super) fn of(solver: &Solver<'_>) -> Self {
-        Self { rank: rank(solver), summary: solver.summary(), layout: solver.context.best.save() }
+        let best = &solver.context.best;
+        Self { record: best.record, layout: Arc::new(best.save()) }
     }
 
-    /// Makes this the solver's best layout, whatever it had.
+    /// Makes this the solver's best layout, whatever it had. The stronger bounds are kept.
     pub(super) fn give(&self, solver: &mut Solver<'_>) {
         solver.context.best.restore(&self.layout);
+        solver.context.best.record.bounds.raise(self.record.bounds);
+    }
+
+    /// Gives the solver whatever is better than its own: the layout, the bounds or both.
+    pub(super) fn share(&self, solver: &mut Solver<'_>) {
+        let own = &mut solver.context.best.record;
+        if self.record.rank < own.rank { self.give(solver) } else { own.bounds.raise(self.record.bounds) }
     }
 }

@@ -2,7 +2,6 @@
 
 use core::ops::ControlFlow;
 use core::time::Duration;
-use std::sync::Arc;
 use std::thread;
 use std::time::Instant;
 use std::vec::Vec;
@@ -10,7 +9,7 @@ use std::vec::Vec;
 use super::board::{Board, Standing, Turn};
 use super::budget::{Budget, MAX_THREADS, cores};
 use super::progress::Progress;
-use super::snapshot::{Snapshot, rank};
+use super::snapshot::Snapshot;
 use crate::model::{Error, Job, Summary};
 use crate::options::{Algorithm, Options};
 use crate::solver::{Solver, State};
@@ -53,12 +52,12 @@ pub(crate) fn search<'a, R>(
     let team = Team { job, options, board, threads: threads.into(), work, deadline };
 
     let mut reporter = Reporter { progress, last: None, cancelled: false };
-    reporter.report(&team);
+    reporter.report(&team, &solver);
     if !over && !reporter.cancelled {
         team.run(&mut solver, others, &mut reporter)?;
-        reporter.report(&team);
+        reporter.report(&team, &solver);
     }
-    read(&team.progress(team.board.standing()), &mut solver)
+    read(&team.progress(team.board.standing(), &solver), &mut solver)
 }
 
 /// When to start no more rounds, given the time that the first layout took.
@@ -99,7 +98,7 @@ impl<'a> Team<'a> {
                 thread::Builder::new().spawn_scoped(scope, move || self.help(thread, workspace))
             });
             let helpers = helpers.collect::<Result<Vec<_>, _>>().map_err(|_| Error::OutOfMemory)?;
-            self.rounds(0, first, &mut || reporter.report(self))?;
+            self.rounds(0, first, &mut |solver| reporter.report(self, solver))?;
             helpers.into_iter().try_for_each(|helper| helper.join().unwrap_or(Err(Error::Internal)))
         })
     }
@@ -114,13 +113,13 @@ impl<'a> Team<'a> {
         if !self.board.is_stopped() {
             solver.start()?;
             self.board.post(thread, 0, false, &solver);
-            self.rounds(thread, &mut solver, &mut || ())?;
+            self.rounds(thread, &mut solver, &mut |_| ())?;
         }
         Ok(())
     }
 
     /// Waits for the thread's turn, and returns the best layout that it may see; `None` at the end of the run.
-    fn wait(&self, thread: usize, watch: &mut dyn FnMut()) -> Option<Arc<Snapshot>> {
+    fn wait(&self, thread: usize, watch: &mut dyn FnMut()) -> Option<Snapshot> {
         loop {
             watch();
             if is_past(self.deadline) {
@@ -135,12 +134,10 @@ impl<'a> Team<'a> {
         }
     }
 
-    fn rounds(&self, thread: usize, solver: &mut Solver<'_>, watch: &mut dyn FnMut()) -> Result<(), Error> {
+    fn rounds(&self, thread: usize, solver: &mut Solver<'_>, watch: &mut dyn FnMut(&Solver<'_>)) -> Result<(), Error> {
         let (share, mut rounds) = (self.work / self.threads, 0);
-        while let Some(seen) = self.wait(thread, watch) {
-            if seen.rank < rank(solver) {
-                seen.give(solver);
-            }
+        while let Some(seen) = self.wait(thread, &mut || watch(solver)) {
+            seen.share(solver);
             let state = solver.step(ROUND.min(share - rounds * ROUND))?;
             rounds += 1;
             self.board.post(thread, rounds, state == State::Finished || rounds * ROUND >= share, solver);
@@ -148,9 +145,15 @@ impl<'a> Team<'a> {
         Ok(())
     }
 
-    fn progress(&self, Standing { rounds, best, evaluations }: Standing) -> Progress<'a> {
+    /// Any solver of the job will do, to put the figures in the caller's terms.
+    fn progress(&self, Standing { rounds, best, evaluations }: Standing, solver: &Solver<'_>) -> Progress<'a> {
         let work = (rounds * ROUND * self.threads).min(self.work);
-        Progress { job: self.job, options: self.options, summary: Summary { work, evaluations, ..best.summary }, best }
+        Progress {
+            job: self.job,
+            options: self.options,
+            summary: Summary { work, evaluations, ..best.record.summary(&solver.context.problem) },
+            best,
+        }
     }
 }
 
@@ -163,12 +166,12 @@ struct Reporter<'a> {
 }
 
 impl Reporter<'_> {
-    fn report(&mut self, team: &Team<'_>) {
+    fn report(&mut self, team: &Team<'_>, solver: &Solver<'_>) {
         let standing = team.board.standing();
         let rounds = standing.rounds;
         let due = self.last.is_none_or(|(reported, time)| rounds > reported || time.elapsed() >= PATIENCE);
         if due && !self.cancelled {
-            self.cancelled = (self.progress)(&team.progress(standing)).is_break();
+            self.cancelled = (self.progress)(&team.progress(standing, solver)).is_break();
             self.last = Some((rounds, Instant::now()));
             if self.cancelled {
                 team.board.stop();
