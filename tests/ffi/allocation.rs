@@ -54,17 +54,20 @@ fn solve_without_allocating(order: &Order) {
             assert_eq!(stripfit_step(solver, 3_000, &mut 0, error), STRIPFIT_OK);
             assert_eq!(stripfit_read(solver, &mut summary, layout, 30, stride, error), STRIPFIT_OK);
         }
+        assert_eq!(stripfit_read_patterns(solver, null_mut(), 0, 0, &mut count, error), STRIPFIT_OK);
+        assert_eq!(stripfit_read_unplaced(solver, null_mut(), 0, 0, &mut count, error), STRIPFIT_OK);
         let listed = stripfit_cuts(&job, layout, 30, stride, start, bytes, cuts, 120, cut_stride, &mut count, error);
         assert_eq!(listed, STRIPFIT_OK);
     });
     assert_eq!(counted, 0);
-    assert!(summary.evaluations > 0);
+    assert!(summary.work > 0);
 }
 
 #[test]
 fn the_default_search_allocates_nothing() {
     solve_without_allocating(&Order::awkward());
     solve_without_allocating(&Order::with_every_rule());
+    solve_without_allocating(&Order::from_rack());
 }
 
 #[test]

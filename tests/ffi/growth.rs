@@ -99,16 +99,6 @@ fn the_new_fields_of_a_newer_output_come_back_as_zero() {
 }
 
 #[test]
-fn every_constant_of_the_first_header_keeps_its_value() {
-    let today: Vec<_> = include_str!("../../include/stripfit.h").lines().collect();
-    let constants = include_str!("compatibility/0.1/stripfit.h").lines().filter(|line| line.starts_with("#define"));
-    // The version moves on, and a limit may rise.
-    let fixed: Vec<_> = constants.filter(|line| !line.contains("_VERSION") && !line.contains("_MAX_")).collect();
-    assert!(fixed.len() > 30);
-    assert_eq!(fixed.iter().find(|line| !today.contains(line)), None);
-}
-
-#[test]
 fn a_message_has_its_nul_wherever_the_error_ends() {
     let start = std::mem::offset_of!(stripfit_error, message);
     let whole = caller::message(&Order::new(10, &[[5, 20, 1, 0]]).workspace_size().unwrap_err());
@@ -118,5 +108,17 @@ fn a_message_has_its_nul_wherever_the_error_ends() {
         // SAFETY: every pointer is NULL where that is allowed, or to a live value of at least its stated size.
         unsafe { stripfit_workspace_size(&order.job(), null(), null_mut(), null_mut(), &mut error) };
         assert_eq!(caller::message(&error), whole[..whole.len().min(size - start - 1)]);
+    }
+}
+
+#[test]
+fn every_constant_of_a_released_header_keeps_its_value() {
+    let today: Vec<_> = include_str!("../../include/stripfit.h").lines().collect();
+    for header in [include_str!("compatibility/0.1/stripfit.h"), include_str!("compatibility/0.1.1/stripfit.h")] {
+        let constants = header.lines().filter(|line| line.starts_with("#define"));
+        // The version moves on, and a limit may rise.
+        let fixed: Vec<_> = constants.filter(|line| !line.contains("_VERSION") && !line.contains("_MAX_")).collect();
+        assert!(fixed.len() > 30);
+        assert_eq!(fixed.iter().find(|line| !today.contains(line)), None);
     }
 }

@@ -60,6 +60,13 @@ fn a_program_for_the_first_header_still_works() {
 }
 
 #[test]
+fn a_program_for_the_second_header_still_works() {
+    for include in ["tests/ffi/compatibility/0.1.1", "include"] {
+        assert_eq!(run_c("tests/ffi/compatibility/0.1.1/program.c", include), "compatible\n");
+    }
+}
+
+#[test]
 fn a_no_std_consumer_with_its_own_panic_handler_builds_and_runs() {
     run(&mut cargo("build --release --locked --manifest-path ffi-examples/rust-firmware/Cargo.toml"));
     // Its `main` returns 0 only for a layout that passes the checker.

@@ -2,9 +2,12 @@
 //!
 //! The fuzz target `c_abi` runs this on its inputs; the test below runs a seeded slice.
 
+use std::cmp::Reverse;
+use std::collections::BTreeSet;
+
 use stripfit::ffi::*;
 
-use crate::caller::{Answer, Layout, Order, as_checked, budget, message};
+use crate::caller::{Answer, Handle, Layout, Order, as_checked, budget, message};
 
 /// The input, read as choices. Past its end every choice is 0.
 struct Dice<'a>(std::slice::Iter<'a, u8>);
@@ -58,7 +61,30 @@ fn order(dice: &mut Dice<'_>) -> Order {
         let (length, width) = (dice.size(40, scale), dice.size(32, scale));
         order.parts.push(stripfit_part { length, width, quantity, rotate: dice.flag() });
     }
+    if dice.one_in(2) {
+        add_shop_rules(&mut order, dice, scale);
+    }
     order
+}
+
+/// A stock list, trims, stages, and leave to place only some of the parts.
+fn add_shop_rules(order: &mut Order, dice: &mut Dice<'_>, scale: u32) {
+    let rules = &mut order.rules;
+    for trim in [&mut rules.trim_start, &mut rules.trim_end, &mut rules.trim_low, &mut rules.trim_high] {
+        *trim = dice.rule(3, scale);
+    }
+    (rules.stages, rules.partial) = (dice.rule(4, 1), dice.flag());
+    rules.first_cut = if dice.one_in(64) { 3 } else { dice.byte() % 3 };
+    let rolls = dice.one_in(4);
+    for _ in 0..dice.byte() % 5 {
+        let length = if rolls { 0 } else { dice.size(100, scale).saturating_add(10 * scale) };
+        let width = dice.size(100, scale).saturating_add(10 * scale);
+        let quantity = if dice.one_in(2) { dice.byte() % 4 } else { STRIPFIT_UNLIMITED };
+        let priced = dice.flag();
+        let cost = if dice.one_in(32) { STRIPFIT_MAX_COST } else { u64::from(dice.byte() * priced) };
+        order.stock.push(stripfit_stock { length, width, quantity, priced, cost });
+        (rules.width, rules.sheet_length) = (0, 0);
+    }
 }
 
 /// `None` for a refusal, which must be a deliberate one and say why.
@@ -70,12 +96,59 @@ fn accepted<T>(answer: Answer<T>) -> Option<T> {
     answer.map_err(refusal).ok()
 }
 
+/// The solver's layout; `None` while it leaves out parts that the job insists on. Its lists must agree with it.
+fn read(order: &Order, solver: &Handle<'_>) -> Option<Layout> {
+    let unplaced = solver.unplaced().unwrap();
+    let left_out = unplaced.iter().map(|left| left.quantity).sum();
+    let layout = match solver.read() {
+        Ok(layout) => layout,
+        Err(error) => {
+            assert_eq!((error.status, error.unplaced), (STRIPFIT_ERROR_DOES_NOT_FIT, left_out));
+            assert!(left_out > 0 && order.rules.partial == 0 && solver.patterns().is_err());
+            return None;
+        }
+    };
+    assert!(layout.summary.unplaced == left_out && (left_out == 0 || order.rules.partial == 1));
+    let mut quantities = vec![0; order.parts.len()];
+    layout.placements.iter().for_each(|placement| quantities[placement.part as usize] += 1);
+    unplaced.iter().for_each(|left| quantities[left.part as usize] += left.quantity);
+    assert!(order.parts.iter().map(|part| part.quantity).eq(quantities));
+    assert!(order.misfits().unwrap().iter().all(|misfit| unplaced.contains(misfit)));
+    verify_patterns(&layout, &solver.patterns().unwrap());
+    Some(layout)
+}
+
+fn verify_patterns(layout: &Layout, patterns: &[stripfit_pattern]) {
+    let contents = |sheet| {
+        let placements = layout.placements.iter().filter(|p| p.sheet == sheet);
+        placements.map(|p| (p.stock, p.x, p.y, p.length, p.width)).collect::<BTreeSet<_>>()
+    };
+    let mut next = 0;
+    for &stripfit_pattern { stock, first_sheet, count } in patterns {
+        assert!(first_sheet == next && count > 0);
+        next += count;
+        let first = contents(first_sheet);
+        assert!(first.iter().all(|placement| placement.0 == stock));
+        assert!((first_sheet..next).all(|sheet| contents(sheet) == first));
+    }
+    assert_eq!(next, layout.summary.sheets);
+}
+
 fn verify(order: &Order, layout: &Layout) {
     let (summary, checked) = (layout.summary, order.check(&layout.placements).unwrap());
     assert_eq!(checked, as_checked(summary));
-    assert!(0 < summary.lower_bound && summary.lower_bound <= summary.length, "{summary:?}");
-    assert!(order.cuts(&layout.placements).unwrap().len() <= 4 * layout.placements.len());
+    assert!(summary.cost_bound <= summary.cost && (summary.proven_short == 0 || summary.unplaced > 0), "{summary:?}");
+    if order.stock.is_empty() && summary.unplaced == 0 {
+        assert!(0 < summary.lower_bound && summary.lower_bound <= summary.length, "{summary:?}");
+    }
+    assert!(order.cuts(&layout.placements).unwrap().len() <= 4 * layout.placements.len() + 1);
     assert!(!crowded(&layout.placements, order.rules.kerf));
+}
+
+/// The area placed, and then the cost: what no step may make worse. Less is better.
+fn rank(layout: &Layout) -> (Reverse<u128>, u64) {
+    let area = layout.placements.iter().map(|p| u128::from(p.length) * u128::from(p.width)).sum();
+    (Reverse(area), layout.summary.cost)
 }
 
 /// Whether two placements are closer than the kerf, by trying every pair: a check on the checker's sweep.
@@ -103,6 +176,15 @@ fn tamper(order: &Order, mut placements: Vec<stripfit_placement>, dice: &mut Dic
     }
 }
 
+/// Both calls that take a budget must give the same valid layout.
+fn run_within(order: &Order, minimum: usize, dice: &mut Dice<'_>) {
+    let budget = stripfit_budget { threads: 1 + dice.byte() % 3, ..budget(dice.byte().into()) };
+    let kept = read(order, &order.init_within(&budget, &mut vec![0x5A; minimum]).unwrap());
+    kept.iter().for_each(|layout| verify(order, layout));
+    let packed = accepted(order.pack_within(&budget));
+    assert_eq!(packed.map(|layout| layout.placements), kept.map(|layout| layout.placements));
+}
+
 /// Panics if the library breaks a promise. Returns whether it came as far as a layout.
 pub fn run(input: &[u8]) -> bool {
     let dice = &mut Dice(input.iter());
@@ -123,7 +205,7 @@ pub fn run(input: &[u8]) -> bool {
     assert_eq!(matches!(&answer, Err(error) if error.status == STRIPFIT_ERROR_WORKSPACE_TOO_SMALL), size < minimum);
     let Some(mut handle) = accepted(answer) else { return false };
 
-    let (mut work, mut best) = (0, handle.read().unwrap());
+    let (mut work, mut best) = (0, read(&order, &handle));
     for _ in 0..dice.byte() % 12 {
         match dice.byte() % 16 {
             0..10 => {
@@ -131,19 +213,26 @@ pub fn run(input: &[u8]) -> bool {
                 handle.step(slice).unwrap();
                 work += slice;
             }
-            10..15 => tamper(&order, best.placements.clone(), dice),
-            _ => {
-                let budget = stripfit_budget { threads: 1 + dice.byte() % 3, ..budget(dice.byte().into()) };
-                verify(&order, &order.pack_within(&budget).unwrap());
+            10..15 => {
+                if let Some(layout) = best.as_ref().filter(|layout| !layout.placements.is_empty()) {
+                    tamper(&order, layout.placements.clone(), dice);
+                }
+            }
+            _ => run_within(&order, minimum, dice),
+        }
+        let now = read(&order, &handle);
+        if let Some(best) = &best {
+            let now = now.as_ref().expect("a layout is never lost");
+            assert!(rank(now) <= rank(best));
+            if order.stock.is_empty() && best.summary.unplaced == 0 {
+                assert!(now.summary.length <= best.summary.length);
+                assert!(now.summary.lower_bound >= best.summary.lower_bound);
             }
         }
-        let now = handle.read().unwrap();
-        assert!(now.summary.length <= best.summary.length && now.summary.lower_bound >= best.summary.lower_bound);
         best = now;
     }
-    verify(&order, &best);
-    assert_eq!(order.pack(work, &mut vec![0x5A; size]).unwrap(), best, "slices or old contents made a difference");
-    true
+    assert_eq!(accepted(order.pack(work, &mut vec![0x5A; size])), best, "slices or old contents made a difference");
+    best.inspect(|layout| verify(&order, layout)).is_some()
 }
 
 #[test]
@@ -151,7 +240,7 @@ fn random_jobs_and_calls_keep_every_promise() {
     use rand_core::{RngCore, SeedableRng};
 
     let mut layouts = 0;
-    for seed in 0..1500 {
+    for seed in 0..2000 {
         let mut input = [0; 256];
         rand_xorshift::XorShiftRng::seed_from_u64(seed).fill_bytes(&mut input);
         layouts += u32::from(std::panic::catch_unwind(|| run(&input)).unwrap_or_else(|_| panic!("with seed {seed}")));
