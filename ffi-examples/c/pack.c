@@ -21,7 +21,6 @@ int main(void) {
     stripfit_placement placements[COPIES];
     stripfit_summary summary = {.size = sizeof summary};
     stripfit_error error = {.size = sizeof error};
-
     if (stripfit_pack(&job, NULL, 1000000, workspace, sizeof workspace, &summary,
                       placements, COPIES, sizeof *placements, &error) != STRIPFIT_OK)
         return fail(&error);
