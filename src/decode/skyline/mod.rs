@@ -107,8 +107,8 @@ impl<'a> Skyline<'a> {
 
     /// The area between the front and `limit`.
     pub(crate) fn area_before(&self, limit: u32) -> u64 {
-        let free = |[here, after]: &[Segment; 2]| Rect { x0: here.x, y0: here.y, x1: limit, y1: after.y }.area();
-        self.segments().array_windows().map(free).sum()
+        let free = |pair: &[Segment]| Rect { x0: pair[0].x, y0: pair[0].y, x1: limit, y1: pair[1].y }.area();
+        self.segments().windows(2).map(free).sum()
     }
 
     /// The index of the segment nearest the start, unless the whole front has reached `limit`.

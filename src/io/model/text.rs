@@ -64,3 +64,9 @@ pub fn list(items: impl IntoIterator<Item = impl Display>, most: usize) -> Strin
         more => format!("{shown} and {more} more"),
     }
 }
+
+/// The start of `text`, in whole characters and at most this many bytes.
+pub fn head(text: &str, bytes: usize) -> &str {
+    let end = (0..=bytes.min(text.len())).rfind(|&end| text.is_char_boundary(end));
+    &text[..end.unwrap_or(0)]
+}

@@ -9,6 +9,7 @@ use super::settings::{Content, Settings};
 use super::size::Size;
 use super::table::{Cell, Origin, Table, Value};
 use crate::io::error::{Error, Fault, FaultKind, Result};
+use crate::io::model::text::head;
 use crate::io::prelude::*;
 
 /// A comma comes late because it may be a decimal mark. Failing these, spaces separate.
@@ -29,7 +30,7 @@ pub fn read(text: &str, settings: &Settings, content: Content) -> Result<Table> 
         [b's' | b'S', b'e' | b'E', b'p' | b'P', b'=', separator, ..] if separator.is_ascii() && *separator != b'"' => {
             (&text[first.len()..], *separator)
         }
-        _ => (text, separator(&text[..text.floor_char_boundary(SAMPLE)], settings, content)),
+        _ => (text, separator(head(text, SAMPLE), settings, content)),
     };
     let mut table = Table::new(Origin::Text { separator });
     fill(&mut table, text, separator)?;

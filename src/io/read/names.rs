@@ -4,6 +4,7 @@ use super::settings::Role;
 use super::vocabulary::headers::*;
 use super::vocabulary::{LONGEST, Words, fold};
 use crate::io::model::Unit;
+use crate::io::model::text::head;
 use crate::io::prelude::*;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -91,7 +92,7 @@ static PREFIXES: [&Words; 13] = [
 
 /// What a column of this name may hold. An unknown name has no guess.
 pub fn guesses(name: &str) -> Vec<Guess> {
-    let name = &name[..name.floor_char_boundary(LONGEST)];
+    let name = head(name, LONGEST);
     if name.strip_suffix(['#', '№']).is_some_and(|what| what.is_empty() || FILLER.has(&fold(what))) {
         return vec![(is(Role::Label), Rank::Serial)];
     }
@@ -120,7 +121,7 @@ pub fn is_known(name: &str) -> bool {
 
 /// Whether it is a known name of several letters, with nothing unknown after it but a unit.
 pub fn is_exact(name: &str) -> bool {
-    let name = fold(&name[..name.floor_char_boundary(LONGEST)]);
+    let name = fold(head(name, LONGEST));
     name.chars().nth(1).is_some() && !understood(&name).is_empty()
 }
 

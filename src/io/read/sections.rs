@@ -11,6 +11,7 @@ use super::vocabulary::values::*;
 use super::vocabulary::{LONGEST, fold, headers};
 use crate::io::error::{Error, FaultKind, Result};
 use crate::io::model::Decimal;
+use crate::io::model::text::head;
 use crate::io::model::text::{list, quote};
 use crate::io::prelude::*;
 
@@ -43,7 +44,7 @@ pub fn called(text: &str) -> Option<Called> {
 
 /// What a type or a label such as `Plywood sheet 2` is called, apart from its material and its numbers.
 pub fn called_without_material(text: &str) -> Option<Called> {
-    let words = MATERIALS.remove(&fold(&text[..text.floor_char_boundary(LONGEST)])).0;
+    let words = MATERIALS.remove(&fold(head(text, LONGEST))).0;
     let words: Vec<_> = words.split(' ').filter(|&word| word != "mm" && !word.contains(char::is_numeric)).collect();
     called(&words.join(" ")).filter(|called| matches!(called, Called::Stock | Called::Sheets))
 }
@@ -75,7 +76,7 @@ fn material_in(heading: &str) -> Option<&str> {
 
 /// The materials and the thicknesses that a text speaks of: `oak` and `18mm`.
 pub fn material_words(text: &str) -> [String; 2] {
-    let folded = fold(&text[..text.floor_char_boundary(LONGEST)]).replace(" mm", "mm");
+    let folded = fold(head(text, LONGEST)).replace(" mm", "mm");
     let rest = MATERIALS.remove(&folded).0;
     let is_thickness = |word: &&str| word.strip_suffix("mm").is_some_and(|n| n.len() <= 2 && n.parse::<u8>().is_ok());
     let materials = folded.split(' ').filter(|word| rest.split(' ').all(|other| other != *word));

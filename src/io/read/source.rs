@@ -9,6 +9,7 @@ use super::table::{Cell, Origin, Table, Value};
 use super::{delimited, encoding, instance};
 use crate::io::error::{FaultKind, Result};
 use crate::io::message::{Message, setting};
+use crate::io::model::text::head;
 use crate::io::model::text::{list, quote};
 use crate::io::prelude::*;
 
@@ -51,7 +52,7 @@ pub fn open(source: Source<'_>, settings: &Settings, content: Content, notes: &m
     }
     let text = encoding::decode(bytes, settings.encoding, notes)?;
     let start = text.trim_start();
-    let start = start[..start.floor_char_boundary(16)].to_lowercase();
+    let start = head(start, 16).to_lowercase();
     let others = [("%pdf", "PDF"), ("<?xml", "XML"), ("<html", "HTML"), ("<!doctype", "HTML"), ("<table", "HTML")];
     if let Some((_, kind)) = others.iter().find(|(opening, _)| start.starts_with(opening)) {
         return Err(

@@ -48,8 +48,8 @@ impl Level {
     }
 
     fn area_before(&self, target: u32) -> u64 {
-        let steps = self.corners[..self.len as usize].array_windows();
-        steps.map(|&[[x0, y0], [_, y1]]| Rect { x0, y0, x1: target, y1 }.area()).sum()
+        let steps = self.corners[..self.len as usize].windows(2);
+        steps.map(|pair| Rect { x0: pair[0][0], y0: pair[0][1], x1: target, y1: pair[1][1] }.area()).sum()
     }
 }
 

@@ -1,6 +1,7 @@
 //! Columns that may say how a part lies, or whether it is wanted.
 
 use super::Survey;
+use crate::io::model::text::head;
 use crate::io::model::text::quote;
 use crate::io::prelude::*;
 use crate::io::read::answers::{Answer, Answers};
@@ -102,7 +103,7 @@ impl Survey<'_> {
         let cells = &self.cells[&column];
         let varies = cells.len() < self.rows || cells.iter().any(|(_, cell)| cell.text != cells[0].1.text);
         cells.iter().find_map(|(record, cell)| {
-            let words = fold(&cell.text[..cell.text.floor_char_boundary(LONGEST)]);
+            let words = fold(head(cell.text, LONGEST));
             let (what, add) = match () {
                 () if turns && (ROTATE_STEMS.inside(&words) || GRAIN_STEMS.inside(&words)) => {
                     ("how a part lies", "Grain")
