@@ -73,7 +73,7 @@ fn the_bound_on_a_jigsaw_is_its_length() {
             *sides[1] -= kept;
             parts.extend((rest.length * rest.width > 0).then_some(rest));
         }
-        assert_eq!(solve(&Job::new(width, &parts), 300_000).summary.lower_bound, length.into(), "{parts:?}");
+        assert_eq!(solve(&Job::new(width, &parts), 300_000).summary.lower_bound, u64::from(length), "{parts:?}");
     }
 }
 
