@@ -48,6 +48,8 @@ pub mod ffi;
 pub mod ga;
 #[cfg(feature = "io")]
 pub mod io;
+#[allow(dead_code)]
+mod lp;
 mod model;
 mod options;
 #[cfg(feature = "alloc")]

@@ -1,6 +1,8 @@
 //! Small tools that know nothing of packing.
 
 mod fixed;
+#[allow(dead_code)]
+pub(crate) mod knapsack;
 mod meter;
 mod min_tree;
 mod random;
