@@ -1,7 +1,7 @@
 //! The one public state machine: start, step, read the best layout.
 
 use crate::best::Best;
-use crate::bound::{self, lower_bound};
+use crate::bound;
 use crate::model::{Error, Job, MAX_LENGTH, MAX_SIZE, Pattern, Placement, Summary, Unplaced, Usage};
 use crate::options::{Algorithm, Options};
 use crate::problem::{HAS_RACK, Problem, ProblemBuffers};
@@ -79,18 +79,15 @@ impl<'a> Buffers<'a> {
         let (search, scratch) = match options.algorithm {
             Algorithm::Auto => (Search::Auto(Auto::carve(carver, job, copies)), Auto::scratch_words(job, copies)),
             #[cfg(feature = "ga")]
-            Algorithm::Ga(settings) => (Search::Genetic(Genetic::carve(carver, &settings, copies)), 0),
+            Algorithm::Ga(settings) => {
+                (Search::Genetic(Genetic::carve(carver, &settings, copies)), Genetic::SCRATCH_WORDS)
+            }
         };
         Self {
             problem,
             best,
             search,
-            scratch: carver.take_rest(
-                scratch
-                    .max(Best::scratch_words(job, copies))
-                    .max(Problem::scratch_words(job))
-                    .max(bound::SCRATCH_WORDS),
-            ),
+            scratch: carver.take_rest(scratch.max(Best::scratch_words(job, copies)).max(Problem::scratch_words(job))),
         }
     }
 }
@@ -149,8 +146,8 @@ impl<'a> Solver<'a> {
         if context.problem.area() > MAX_AREA {
             return Err(Error::LayoutTooLong);
         }
-        if !context.best.record.exists() && !context.problem.has_choice() && context.problem.copies > 0 {
-            context.best.record.bounds.length = lower_bound(&context.problem, context.scratch);
+        if !context.best.record.exists() && context.problem.copies > 0 {
+            context.best.record.bounds = bound::first(&context.problem);
         }
         match &mut self.search {
             Search::Auto(auto) => auto.start(context)?,

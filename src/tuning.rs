@@ -122,11 +122,27 @@ pub(crate) mod local {
     pub(crate) const NEARBY: usize = 8;
 }
 
+/// How far the bounds go. None of this can make one false.
+pub(crate) mod bound {
+    /// The least work in an attempt, so that a small job has its bounds before anything else.
+    pub(crate) const LEAST_EFFORT: u64 = 2_000;
+    /// The most words in a set of sums, and the most of those times the kinds.
+    pub(crate) const MAX_SUM_WORDS: usize = 512;
+    pub(crate) const MAX_SUM_STEPS: usize = 1 << 18;
+    /// The most functions of the widths, times the kinds.
+    pub(crate) const MAX_WIDTH_STEPS: usize = 1 << 19;
+}
+
 /// The units of work that operations cost. A unit is some 300 instructions on a desktop.
 pub(crate) mod charge {
     /// A few instructions for each of so many things.
     pub(crate) fn pass(count: usize) -> u64 {
         (1 + count / 8) as u64
+    }
+
+    /// Applying a dual feasible function to every kind.
+    pub(crate) fn dual_pass(kinds: usize) -> u64 {
+        (1 + kinds / 3) as u64
     }
 
     /// Testing one place against every keep-out zone.

@@ -23,7 +23,8 @@ pub(crate) struct Rank {
 /// What holds for every layout of all the problem's copies. Higher is stronger.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Bounds {
-    /// None has a shorter [`Record::length`]. It has no meaning for a choice of rolls.
+    /// None has a shorter [`Record::length`]. With a choice of sheets that holds for the cheapest layouts; for a
+    /// choice of rolls it has no meaning.
     pub(crate) length: u32,
     /// None costs less. Without a choice of stock, the cost of `length` holds too.
     pub(crate) cost: u64,

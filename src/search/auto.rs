@@ -127,6 +127,13 @@ impl<'a> Auto<'a> {
                     Some(Verdict::Placed) => self.complete(context),
                     Some(Verdict::Stacked(stacks)) => State::Offering(Offer::Stacks(stacks)),
                     Some(Verdict::Failed) => State::Idle,
+                    Some(Verdict::Bounded { bounds, is_through }) => {
+                        context.best.record.bounds.raise(bounds);
+                        if is_through {
+                            self.schedule.retire();
+                        }
+                        State::Idle
+                    }
                     Some(Verdict::Impossible) => {
                         let bound = &mut context.best.record.bounds.length;
                         *bound = (*bound).max(self.task.target + 1);

@@ -3,12 +3,14 @@
 //! A new method is a folder with a [`Search`], a variant of [`Method`] and an entry in the schedule's table.
 
 use super::beam::BeamSearch;
+use super::bounding::Bounding;
 use super::exhaustive::{self, Exhaustive};
 use super::greedy::GreedySearch;
 use super::local::LocalSearch;
 use super::shelves::Shelves;
 use super::task::Search;
 use crate::best::Record;
+use crate::bound::{EachStrip, Widths};
 use crate::model::Job;
 use crate::problem::{HAS_RACK, Problem};
 use crate::support::SMALL_FLASH;
@@ -23,13 +25,15 @@ pub(super) enum Method {
     Local,
     Exhaustive,
     Shelves,
+    /// The bounds in whole numbers on a strip.
+    Bound,
 }
 
 impl Method {
     /// Whether this build has the method. One that it lacks is still compiled and linted, but not linked.
     pub(super) const fn is_built(self) -> bool {
         match self {
-            Self::Greedy | Self::Local => true,
+            Self::Greedy | Self::Local | Self::Bound => true,
             Self::Beam | Self::Exhaustive => !SMALL_FLASH,
             Self::Shelves => HAS_RACK,
         }
@@ -39,7 +43,7 @@ impl Method {
     pub(super) fn is_for_strips(self) -> bool {
         match self {
             Self::Greedy | Self::Beam | Self::Local | Self::Exhaustive => true,
-            Self::Shelves => false,
+            Self::Shelves | Self::Bound => false,
         }
     }
 
@@ -51,6 +55,7 @@ impl Method {
             Self::Beam | Self::Local => has_no_limit && !best.bounds.short,
             Self::Exhaustive => problem.copies <= exhaustive::MAX_COPIES && !problem.has_choice() && !best.bounds.short,
             Self::Shelves => HAS_RACK && !problem.is_one_strip(),
+            Self::Bound => !best.bounds.short && (!problem.has_choice() || problem.sheet_length.is_none()),
         };
         if suits { FULL_WEIGHT } else { 0 }
     }
@@ -63,6 +68,7 @@ pub(super) struct Methods<'a> {
     beam: BeamSearch<'a>,
     exhaustive: Exhaustive<'a>,
     shelves: Shelves,
+    bound: Bounding<EachStrip<Widths>>,
 }
 
 impl<'a> Methods<'a> {
@@ -75,6 +81,7 @@ impl<'a> Methods<'a> {
             beam: BeamSearch::carve(carver, job),
             exhaustive: Exhaustive::carve(carver, copies),
             shelves: Shelves::default(),
+            bound: Bounding::default(),
         }
     }
 
@@ -82,6 +89,7 @@ impl<'a> Methods<'a> {
     pub(super) fn get(&mut self, method: Method) -> &mut dyn Search {
         match method {
             Method::Greedy => &mut self.greedy,
+            Method::Bound => &mut self.bound,
             Method::Beam if const { Method::Beam.is_built() } => &mut self.beam,
             Method::Exhaustive if const { Method::Exhaustive.is_built() } => &mut self.exhaustive,
             Method::Shelves if const { Method::Shelves.is_built() } => &mut self.shelves,

@@ -14,6 +14,7 @@
 
 mod auto;
 mod beam;
+mod bounding;
 mod exhaustive;
 #[cfg(test)]
 mod fixture;

@@ -23,7 +23,8 @@ pub(super) struct Way {
     aim: Aim,
 }
 
-const WAYS: [Way; 12] = [
+const WAYS: [Way; 13] = [
+    Way { method: Method::Bound, scope: Scope::Whole, share: 100, aim: Aim::JustBelow },
     Way { method: Method::Greedy, scope: Scope::Whole, share: 1, aim: Aim::Far },
     Way { method: Method::Beam, scope: Scope::Whole, share: 100, aim: Aim::NearOrBound },
     Way { method: Method::Local, scope: Scope::Whole, share: 10, aim: Aim::JustBelow },
@@ -126,6 +127,11 @@ impl Schedule {
     /// Counts work against the present way, whether or not it was done.
     pub(super) fn forfeit(&mut self, work: u64) {
         self.spent[self.present] = (self.spent[self.present] + work).min(MAX_SPENT);
+    }
+
+    /// The present way has nothing left to do.
+    pub(super) fn retire(&mut self) {
+        self.spent[self.present] = MAX_SPENT;
     }
 
     /// The present attempt has saved material.

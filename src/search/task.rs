@@ -1,7 +1,7 @@
 //! What one attempt has to place, and what a method is.
 
 use super::Context;
-use crate::best::Best;
+use crate::best::{Best, Bounds};
 use crate::decode::draft::Draft;
 use crate::decode::sorted::Sorted;
 use crate::problem::{Problem, Shape};
@@ -82,6 +82,11 @@ pub(super) enum Verdict {
     Failed,
     /// No layout reaches the target.
     Impossible,
+    /// It has proven these bounds, and may have nothing left to do.
+    Bounded {
+        bounds: Bounds,
+        is_through: bool,
+    },
 }
 
 /// The parts still left in the draft, as far as they are of the first `kinds` kinds, are to end by `target`.

@@ -78,8 +78,8 @@ fn the_bound_on_a_jigsaw_is_its_length() {
 }
 
 #[test]
-fn the_first_bound_sees_more_than_area() {
-    let bound = |width, parts: &[Part]| solve(&Job::new(width, parts), 0).summary.lower_bound;
+fn a_little_work_sees_more_than_area() {
+    let bound = |width, parts: &[Part]| solve(&Job::new(width, parts), 500).summary.lower_bound;
     assert_eq!(bound(100, &[Part::new(10, 51).with_quantity(20)]), 200, "no two lie side by side");
     assert_eq!(bound(100, &[Part::new(10, 34).with_quantity(20)]), 100, "no three do");
     assert_eq!(bound(100, &[Part::new(7, 50).with_quantity(21)]), 77, "a length is a sum of lengths");

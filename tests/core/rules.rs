@@ -74,14 +74,14 @@ fn a_saw_cannot_cut_a_pinwheel() {
 }
 
 #[test]
-fn at_equal_length_the_cuts_only_get_fewer() {
+fn at_equal_length_the_stages_and_then_the_cuts_only_get_fewer() {
     let mut fewer = 0;
     for seed in 0..10 {
         let mut case = Case::plain(seed, 30, 14, 20);
         case.stock.guillotine = true;
         let cost = |work| {
             let layout = solve(&case.job(), work);
-            (layout.summary.usage.length, layout.cuts.len())
+            (layout.summary.usage.length, (layout.cuts.iter().map(|cut| cut.stage).max(), layout.cuts.len()))
         };
         let (early, late) = (cost(100_000), cost(1_000_000));
         assert!(late <= early);

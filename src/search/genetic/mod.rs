@@ -58,6 +58,9 @@ impl<'a> Genetic<'a> {
         }
     }
 
+    /// The fitness depends on the bound, so the bound must not depend on the workspace.
+    pub(crate) const SCRATCH_WORDS: usize = crate::tuning::bound::MAX_SUM_WORDS;
+
     /// The memory beyond the minimum that the memo can use.
     pub(crate) fn useful_words(settings: &Settings, copies: usize) -> usize {
         let chromosomes = u64::from(settings.population) * u64::from(settings.generations);
@@ -67,6 +70,9 @@ impl<'a> Genetic<'a> {
     /// The first layout is plain shelves in the job's order. It is there at once, and no match for any chromosome's.
     pub(crate) fn start(&mut self, context: &mut Context<'_>) -> Result<(), Error> {
         let Context { problem, best, scratch, .. } = context;
+        if problem.copies > 0 {
+            best.record.bounds.raise(crate::bound::by_widths(problem, scratch));
+        }
         self.memo_start = Best::scratch_words(&problem.job, problem.copies);
         Memo::over(&mut scratch[self.memo_start..], problem.copies).clear();
         self.decoding.prepare(problem);

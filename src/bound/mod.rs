@@ -1,0 +1,123 @@
+//! Lower bounds on the length and the cost.
+//!
+//! They hold for free packing on clean stock. Zones, saw cuts and stages only take layouts away, so they hold in every
+//! mode. [`first`] is there with the first layout; the others are worked out in ticks, as a part of the search.
+
+mod dual;
+mod strip;
+mod sums;
+mod widths;
+
+use crate::best::Bounds;
+use crate::problem::Problem;
+use crate::support::Meter;
+use strip::Strip;
+pub(crate) use widths::Widths;
+
+/// Works out bounds in short ticks.
+pub(crate) trait Prover {
+    /// Does and charges one tick, and raises `bounds` to what it has proven.
+    fn tick(&mut self, problem: &Problem<'_>, bounds: &mut Bounds, scratch: &mut [u64], meter: &mut Meter) -> Next;
+}
+
+/// The same for a family of bounds on the length of one strip.
+pub(crate) trait Family {
+    /// Does and charges one tick, and raises `length` to what it has proven of the strip.
+    fn tick(&mut self, strip: &Strip<'_>, length: &mut u32, scratch: &mut [u64], meter: &mut Meter) -> Next;
+}
+
+/// What a prover needs after a tick.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Next {
+    /// Its next tick must find the scratch memory as it is.
+    Hold,
+    /// It can wait while others use the scratch memory.
+    Rest,
+    /// It has nothing left to do.
+    Through,
+}
+
+/// Works out a family for the one row of stock, or for each of a choice of rolls in turn.
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) struct EachStrip<F> {
+    family: F,
+    row: u32,
+    /// What is proven of that row.
+    length: u32,
+    /// The least cost on the rolls before it.
+    cheapest: Option<u64>,
+}
+
+impl<F: Family + Default> Prover for EachStrip<F> {
+    fn tick(&mut self, problem: &Problem<'_>, bounds: &mut Bounds, scratch: &mut [u64], meter: &mut Meter) -> Next {
+        let strip = Strip::of(problem, self.row as usize);
+        if !problem.has_choice() {
+            let next = self.family.tick(&strip, &mut self.length, scratch, meter);
+            bounds.raise(of_length(problem, self.length));
+            return next;
+        }
+        // A roll is done with as soon as it cannot be the cheapest.
+        let cost = roll_cost(problem, self.row as usize, self.length);
+        let is_rival = self.cheapest.is_none_or(|cheapest| cost < cheapest);
+        if is_rival && (self.length > 0 || strip.takes_all(meter)) {
+            self.length = self.length.max(1);
+            match self.family.tick(&strip, &mut self.length, scratch, meter) {
+                Next::Through => (),
+                next => return next,
+            }
+            let cost = roll_cost(problem, self.row as usize, self.length);
+            self.cheapest = Some(cost.min(self.cheapest.unwrap_or(cost)));
+        }
+        meter.charge(1);
+        *self = Self { row: self.row + 1, cheapest: self.cheapest, ..Self::default() };
+        if (self.row as usize) < problem.rows() {
+            return Next::Rest;
+        }
+        bounds.raise(Bounds { length: 0, cost: self.cheapest.unwrap_or(0), short: self.cheapest.is_none() });
+        Next::Through
+    }
+}
+
+/// The bounds from the area and the longest part, in a few passes over the kinds and the rows. There are some copies.
+pub(crate) fn first(problem: &Problem<'_>) -> Bounds {
+    let area = problem.area();
+    if !problem.has_choice() {
+        return of_length(problem, Strip::of(problem, 0).by_area(area));
+    }
+    let anywhere = Strip::boundless(problem);
+    let (shortest, longest) = anywhere.lengths();
+    let rows = (0..problem.rows()).map(|index| (index, problem.row(index))).filter(|(_, row)| row.quantity > 0);
+    if problem.sheet_length.is_none() {
+        let widest = problem.kinds.iter().map(|kind| anywhere.least(kind, &|_, width| width.into())).max();
+        let costs = rows
+            .filter(|(_, row)| Some(row.width.into()) >= widest)
+            .map(|(index, row)| roll_cost(problem, index, strip::capped(area.div_ceil(row.width.into())).max(longest)));
+        let cheapest = costs.min();
+        return Bounds { length: 0, cost: cheapest.unwrap_or(0), short: cheapest.is_none() };
+    }
+    let (mut cost, mut stock_area) = (u128::from(u64::MAX), 0);
+    for (_, row) in rows {
+        cost = cost.min((u128::from(area.max(row.area())) * u128::from(row.cost)).div_ceil(row.area().into()));
+        stock_area +=
+            if row.quantity == u32::MAX { area.into() } else { u128::from(row.area()) * u128::from(row.quantity) };
+    }
+    Bounds { length: shortest, cost: cost as u64, short: stock_area < area.into() }
+}
+
+/// The bounds of [`Widths`] all at once, for a search that has no other use for ticks. There is no choice of stock.
+#[cfg(feature = "ga")]
+pub(crate) fn by_widths(problem: &Problem<'_>, scratch: &mut [u64]) -> Bounds {
+    let (mut prover, mut bounds) = (EachStrip::<Widths>::default(), Bounds::default());
+    while prover.tick(problem, &mut bounds, scratch, &mut Meter::unlimited()) != Next::Through {}
+    bounds
+}
+
+/// What follows from a bound on the length of the only row.
+fn of_length(problem: &Problem<'_>, length: u32) -> Bounds {
+    let is_limited = problem.has_list() && problem.sheet_length.is_some();
+    Bounds { length, cost: 0, short: is_limited && length > problem.horizon() }
+}
+
+fn roll_cost(problem: &Problem<'_>, row: usize, length: u32) -> u64 {
+    problem.outer_end(length).saturating_mul(problem.row(row).cost)
+}

@@ -1,0 +1,34 @@
+//! The method that places nothing, and raises the bounds.
+
+use super::task::{Search, Start, Task, Tools, Verdict};
+use crate::best::Bounds;
+use crate::bound::{Next, Prover};
+use crate::tuning::bound::LEAST_EFFORT;
+
+/// Each attempt goes on where the last one stopped.
+#[derive(Clone, Copy, Debug, Default)]
+pub(super) struct Bounding<P> {
+    prover: P,
+    proven: Bounds,
+    /// The meter's reading from which the attempt may end.
+    until: u64,
+    is_through: bool,
+}
+
+impl<P: Prover> Search for Bounding<P> {
+    fn start(&mut self, tools: &mut Tools<'_, '_>, task: &Task) -> Start {
+        self.until = tools.meter.used() + task.effort.max(LEAST_EFFORT);
+        if self.is_through { Start::Declined } else { Start::Running }
+    }
+
+    fn run(&mut self, tools: &mut Tools<'_, '_>, _: &Task) -> Option<Verdict> {
+        while tools.meter.has_work() {
+            let next = self.prover.tick(tools.problem, &mut self.proven, tools.scratch, tools.meter);
+            self.is_through = next == Next::Through;
+            if self.is_through || next == Next::Rest && tools.meter.used() >= self.until {
+                return Some(Verdict::Bounded { bounds: self.proven, is_through: self.is_through });
+            }
+        }
+        None
+    }
+}
