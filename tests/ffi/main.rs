@@ -16,3 +16,4 @@ mod random_calls;
 mod rules;
 mod stock;
 mod within;
+mod workspace;
