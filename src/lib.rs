@@ -41,6 +41,7 @@ mod best;
 mod bound;
 mod check;
 mod decode;
+mod features;
 #[cfg(feature = "ffi")]
 #[doc(hidden)] // Its manual is `include/stripfit.h`; it is public for the tests and the fuzz targets.
 pub mod ffi;

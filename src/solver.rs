@@ -4,7 +4,7 @@ use crate::best::Best;
 use crate::bound;
 use crate::model::{Error, Job, MAX_LENGTH, MAX_SIZE, Pattern, Placement, Summary, Unplaced, Usage};
 use crate::options::{Algorithm, Options};
-use crate::problem::{HAS_RACK, Problem, ProblemBuffers};
+use crate::problem::{Problem, ProblemBuffers};
 #[cfg(feature = "ga")]
 use crate::search::genetic::Genetic;
 use crate::search::{Auto, Context};
@@ -63,31 +63,50 @@ enum Search<'a> {
     Genetic(Genetic<'a>),
 }
 
-/// A workspace, cut up.
+impl<'a> Search<'a> {
+    // Not inlined, so that a controller's stack does not hold the search twice.
+    #[inline(never)]
+    fn carve(carver: &mut Carver<'a>, job: &Job<'_>, options: &Options, copies: usize) -> Self {
+        match options.algorithm {
+            Algorithm::Auto => Self::Auto(Auto::carve(carver, job, copies)),
+            #[cfg(feature = "ga")]
+            Algorithm::Ga(settings) => Self::Genetic(Genetic::carve(carver, &settings, copies)),
+        }
+    }
+}
+
+/// What follows the search in a workspace.
 struct Buffers<'a> {
     problem: ProblemBuffers<'a>,
     best: Best<'a>,
-    search: Search<'a>,
     scratch: &'a mut [u64],
 }
 
 impl<'a> Buffers<'a> {
-    // Inlined, so that a controller's stack does not hold the search twice.
-    #[inline(always)]
+    #[inline(never)]
     fn carve(carver: &mut Carver<'a>, job: &Job<'_>, options: &Options, copies: usize) -> Self {
-        let (problem, best) = (ProblemBuffers::carve(carver, job), Best::carve(carver, job, copies));
-        let (search, scratch) = match options.algorithm {
-            Algorithm::Auto => (Search::Auto(Auto::carve(carver, job, copies)), Auto::scratch_words(job, copies)),
+        let search = match options.algorithm {
+            Algorithm::Auto => Auto::scratch_words(job, copies),
             #[cfg(feature = "ga")]
-            Algorithm::Ga(settings) => {
-                (Search::Genetic(Genetic::carve(carver, &settings, copies)), Genetic::SCRATCH_WORDS)
-            }
+            Algorithm::Ga(_) => Genetic::SCRATCH_WORDS,
         };
+        let scratch = search.max(Best::scratch_words(job, copies)).max(Problem::scratch_words(job));
         Self {
-            problem,
+            problem: ProblemBuffers::carve(carver, job),
+            best: Best::carve(carver, job, copies),
+            scratch: carver.take_rest(scratch),
+        }
+    }
+
+    #[inline(never)]
+    fn into_context(self, job: &Job<'a>, seed: u64) -> Context<'a> {
+        let Self { problem, best, scratch } = self;
+        Context {
+            problem: Problem::new(job, problem, scratch),
             best,
-            search,
-            scratch: carver.take_rest(scratch.max(Best::scratch_words(job, copies)).max(Problem::scratch_words(job))),
+            scratch,
+            random: Random::new(seed),
+            meter: Meter::default(),
         }
     }
 }
@@ -99,9 +118,6 @@ impl<'a> Solver<'a> {
     /// The job or the options are invalid.
     pub fn workspace_size(job: &Job<'_>, options: &Options) -> Result<WorkspaceSize, Error> {
         let copies = job.validate()?;
-        if !HAS_RACK && job.needs_rack() {
-            return Err(Error::Unsupported { rule: "stock lists or stages, without the feature cut-tree" });
-        }
         let extra = match options.algorithm {
             Algorithm::Auto => Auto::USEFUL_WORDS,
             #[cfg(feature = "ga")]
@@ -109,7 +125,10 @@ impl<'a> Solver<'a> {
                 settings.validate(job, copies).map(|()| Genetic::useful_words(&settings, copies))?
             }
         };
-        let words = words_for(|carver| Buffers::carve(carver, job, options, copies));
+        let words = words_for(|carver| {
+            Search::carve(carver, job, options, copies);
+            Buffers::carve(carver, job, options, copies);
+        });
         Ok(WorkspaceSize { minimum: bytes_for(words), recommended: bytes_for(words.saturating_add(extra)) })
     }
 
@@ -133,10 +152,11 @@ impl<'a> Solver<'a> {
     // The C ABI has a frame of its own for this, in which a second copy of the solver would double the stack.
     #[cfg_attr(not(feature = "ffi"), inline(never))]
     pub(crate) fn unstarted(job: &Job<'a>, options: &Options, copies: usize, mut carver: Carver<'a>) -> Self {
-        let Buffers { problem, best, search, scratch } = Buffers::carve(&mut carver, job, options, copies);
-        let problem = Problem::new(job, problem, scratch);
-        let context = Context { problem, best, scratch, random: Random::new(options.seed), meter: Meter::default() };
-        Self { context, search, state: Ok(State::Running) }
+        Self {
+            search: Search::carve(&mut carver, job, options, copies),
+            context: Buffers::carve(&mut carver, job, options, copies).into_context(job, options.seed),
+            state: Ok(State::Running),
+        }
     }
 
     /// Finds the lower bound and the first layout, unless it has been given those of another solver.

@@ -205,6 +205,29 @@ pub(crate) mod charge {
         (3 + kinds / 128 + segments / 32) as u64
     }
 
+    /// Writing down a sheet's parts for the checker.
+    pub(crate) fn outlines(parts: usize) -> u64 {
+        (2 + parts / 3) as u64
+    }
+
+    /// So many tests of one outline against another, or against a zone.
+    pub(crate) fn tests(count: usize) -> u64 {
+        (1 + count / 12) as u64
+    }
+
+    /// One part of the checker's sweep over a crowded sheet.
+    pub(crate) const SWEEP: u64 = 3;
+
+    /// Finding the cuts through a piece.
+    pub(crate) fn piece(parts: usize) -> u64 {
+        crate::support::sort_work(parts) / 2 + 1 + (parts / 4) as u64
+    }
+
+    /// Counting the parts of a new best layout, and storing it.
+    pub(crate) fn store(parts: usize, entries: usize) -> u64 {
+        (parts / 4 + 2 * entries) as u64
+    }
+
     /// One choice of the exhaustive search.
     pub(crate) const BRANCH: u64 = 1;
 }

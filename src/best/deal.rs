@@ -1,6 +1,7 @@
 //! Deals the copies of each kind to the job's parts of that kind: the first part gets the earliest sheets.
 
 use super::proposal::{Proposal, Stack};
+use crate::features::HAS_RACK;
 use crate::model::{Error, Job, Pattern};
 use crate::problem::{NO_KIND, Placed, Problem};
 use crate::workspace::Carver;
@@ -67,7 +68,7 @@ impl<'a> Dealer<'a> {
 
     /// How many of `count` such sheets can be dealt before a part has had all its copies; at least one.
     fn alike(&mut self, problem: &Problem<'_>, sheet: &[Placed], mut count: u32) -> u32 {
-        if count > 1 {
+        if HAS_RACK && count > 1 {
             sheet.iter().for_each(|placed| self.on_sheet[placed.shape.kind()] += 1);
             for kind in sheet.iter().map(|placed| placed.shape.kind()) {
                 let wanted = problem.job.parts.get(self.serving[kind] as usize).map_or(0, |part| part.quantity);

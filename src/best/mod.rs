@@ -13,6 +13,7 @@ mod offer;
 mod proposal;
 mod read;
 mod record;
+mod review;
 #[cfg(feature = "std")]
 mod saved;
 
@@ -58,6 +59,7 @@ pub(crate) struct Best<'a> {
     by_part: &'a mut [u32],
     entries: usize,
     keep: Keep,
+    review: review::Review,
 }
 
 impl<'a> Best<'a> {
@@ -70,6 +72,7 @@ impl<'a> Best<'a> {
             by_part: carver.take(copies),
             entries: 0,
             keep: Keep::Nothing,
+            review: review::Review::default(),
         }
     }
 

@@ -3,6 +3,7 @@
 use core::cmp::Reverse;
 
 use super::record::Rank;
+use crate::features::HAS_RACK;
 use crate::model::{MAX_LENGTH, Pattern};
 use crate::problem::{Placed, Problem};
 use crate::support::{scramble, sort_items_by_key, sort_work};
@@ -11,6 +12,7 @@ use crate::workspace::{Carver, plain_struct};
 plain_struct! {
     /// Alike sheets from one row of the rack.
     pub(crate) struct Stack {
+        /// In a build without racks, where every sheet keeps its place, this is the sheet's number.
         row: u32,
         count: u32,
         /// Their parts, as a range of the proposal's; never empty.
@@ -78,10 +80,9 @@ impl Proposal<'_> {
     }
 
     /// The stacks, once arranged, with their sheets' numbers.
-    pub(super) fn runs<'b>(&'b self, problem: &'b Problem<'b>) -> Runs<'b> {
-        let split = self.stacks.partition_point(|stack| problem.number(stack.row as usize).is_none());
-        let (loose, numbered) = self.stacks.split_at(split);
-        Runs { problem, loose, numbered, taken: 0, sheet: 0 }
+    pub(super) fn runs(&self, problem: &Problem<'_>) -> impl Iterator<Item = (Stack, Pattern)> {
+        let mut cursor = Cursor::new(problem, self.stacks);
+        core::iter::from_fn(move || cursor.advance(problem, self.stacks))
     }
 
     /// Its rank but for the saw's figures, and its length. `None` if it is too long or too dear to state.
@@ -98,7 +99,7 @@ impl Proposal<'_> {
         }
         let (mut sheets, mut last) = (0, None);
         for (stack, pattern) in self.runs(problem) {
-            let row = problem.row(stack.row as usize);
+            let row = problem.row(if HAS_RACK { stack.row as usize } else { 0 });
             let paid = pattern.first_sheet + pattern.count - sheets;
             rank.cost = rank.cost.checked_add(row.cost.checked_mul(paid.into())?)?;
             rank.stock_area = rank.stock_area.checked_add(row.area().checked_mul(paid.into())?)?;
@@ -116,29 +117,38 @@ impl Proposal<'_> {
 }
 
 /// Sheets that have a fixed number keep it, whether they are used or not. The others take the lowest that are left.
-pub(super) struct Runs<'a> {
-    problem: &'a Problem<'a>,
-    loose: &'a [Stack],
-    numbered: &'a [Stack],
-    /// The sheets of the first loose stack that have their numbers.
+#[derive(Clone, Copy, Debug, Default)]
+pub(super) struct Cursor {
+    /// The next stack without a fixed number, where those end, and the next stack with one.
+    loose: u32,
+    loose_end: u32,
+    numbered: u32,
+    /// The sheets of the next loose stack that have their numbers.
     taken: u32,
     /// The lowest number not yet given.
     sheet: u32,
 }
 
-impl Iterator for Runs<'_> {
-    type Item = (Stack, Pattern);
+impl Cursor {
+    pub(super) fn new(problem: &Problem<'_>, stacks: &[Stack]) -> Self {
+        let is_loose = |stack: &Stack| problem.number(stack.row as usize).is_none();
+        let loose_end = if HAS_RACK { stacks.partition_point(is_loose) as u32 } else { 0 };
+        Self { loose_end, numbered: loose_end, ..Self::default() }
+    }
 
-    fn next(&mut self) -> Option<Self::Item> {
-        let problem = self.problem;
+    /// The next run of sheets.
+    pub(super) fn advance(&mut self, problem: &Problem<'_>, stacks: &[Stack]) -> Option<(Stack, Pattern)> {
+        let number = |stack: &Stack| if HAS_RACK { problem.number(stack.row as usize) } else { Some(stack.row) };
         loop {
-            let fixed = self.numbered.first().and_then(|stack| problem.number(stack.row as usize));
-            let (stack, first_sheet, count) = match (fixed, self.loose.first()) {
+            let fixed = stacks.get(self.numbered as usize).and_then(number);
+            let loose = (HAS_RACK && self.loose < self.loose_end).then(|| stacks[self.loose as usize]);
+            let (stack, first_sheet, count) = match (fixed, loose) {
                 (Some(number), loose) if number == self.sheet || loose.is_none() => {
-                    (*self.numbered.split_off_first()?, number, 1)
+                    self.numbered += 1;
+                    (stacks[self.numbered as usize - 1], number, 1)
                 }
                 (_, None) => return None,
-                (_, Some(&stack)) => {
+                (_, Some(stack)) => {
                     let barrier = problem.number(problem.next_numbered(self.sheet)).unwrap_or(u32::MAX);
                     let count = (stack.count - self.taken).min(barrier - self.sheet);
                     if count == 0 {
@@ -146,9 +156,7 @@ impl Iterator for Runs<'_> {
                         continue;
                     }
                     self.taken = (self.taken + count) % stack.count;
-                    if self.taken == 0 {
-                        self.loose = &self.loose[1..];
-                    }
+                    self.loose += u32::from(self.taken == 0);
                     (stack, self.sheet, count)
                 }
             };

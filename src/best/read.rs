@@ -39,17 +39,18 @@ impl Best<'_> {
     /// The cuts of every sheet, in working order. Those of a run are worked out once.
     #[cfg(feature = "alloc")]
     pub(crate) fn cuts(&self, problem: &Problem<'_>) -> Result<alloc::vec::Vec<crate::Cut>, crate::Error> {
-        use super::offer::{carve_sheet, with_sheet};
-        use crate::workspace::words_for;
+        use super::review::{carve_sheet, draw_sheet};
+        use crate::check::Sheet;
+        use crate::workspace::{Carver, words_for};
 
         let (job, mut cuts, mut scratch) = (&problem.job, alloc::vec::Vec::new(), alloc::vec::Vec::new());
         cuts.try_reserve_exact(self.record.rank.cuts as usize).map_err(|_| crate::Error::OutOfMemory)?;
         for (run, parts) in (0..self.runs).map(|index| self.run(index)).filter(|_| job.guillotine) {
             let first = cuts.len();
             scratch.resize(words_for(|carver| carve_sheet(carver, job, parts.len())), 0);
-            with_sheet(problem, run.pattern(problem), parts, &mut scratch, |sheet, scratch| {
-                sheet.saw(job, scratch, &mut |cut| cuts.push(cut))
-            })?;
+            let (outlines, members, rest) = carve_sheet(&mut Carver::new(&mut scratch), job, parts.len());
+            draw_sheet(problem, parts, outlines, members);
+            Sheet { pattern: run.pattern(problem), outlines, members }.saw(job, rest, &mut |cut| cuts.push(cut))?;
             let each = cuts.len() - first;
             for index in first..first + each * (run.count as usize - 1) {
                 cuts.push(crate::Cut { sheet: cuts[index].sheet + 1, ..cuts[index] });

@@ -1,19 +1,11 @@
 //! Works out the edge-to-edge cuts that free the parts of a sheet, or finds that there are none.
 
 use super::outline::Outline;
+use crate::features::HAS_RACK;
 use crate::model::{Cut, Direction, Error, Job, Pattern};
-use crate::support::{sort_by_key, sort_work};
+use crate::support::{Meter, sort_by_key};
+use crate::tuning::charge;
 use crate::workspace::{Carver, plain_struct, words_for};
-
-/// What it takes to cut a sheet.
-#[derive(Clone, Copy, Debug, Default)]
-pub(crate) struct Sawing {
-    /// The stages after which no piece holds two parts.
-    pub(crate) stages: u32,
-    pub(crate) cuts: u32,
-    /// The work that it took to find out.
-    pub(crate) work: u64,
-}
 
 plain_struct! {
     /// A piece of stock that waits to be cut. In the other direction it is already trimmed to its parts.
@@ -32,74 +24,83 @@ pub(super) fn words(copies: usize) -> usize {
     words_for(|carver| carver.take::<Piece>(copies))
 }
 
-/// Hands `each` the cuts for the outlines listed in `members`, which it reorders.
-pub(super) fn separate(
-    job: &Job<'_>,
-    pattern: Pattern,
-    outlines: &[Outline],
-    members: &mut [u32],
-    scratch: &mut [u64],
-    each: &mut dyn FnMut(Cut),
-) -> Result<Sawing, Error> {
-    let pending = Carver::new(scratch).take::<Piece>(members.len());
-    let mut saw = Saw { job, pattern, outlines, members, pending, work: 0 };
-    // Where there is a choice, cuts across come first, so that the offcut or the rest of the roll comes away whole.
-    let first = match job.first_cut {
-        Some(direction) => direction,
-        None if job.stages.is_some() && saw.run(Direction::Across, &mut |_| ()).is_err() => Direction::Along,
-        None => Direction::Across,
-    };
-    saw.run(first, each)
+/// How far the cutting of a sheet has come. The pieces that wait are in the scratch memory.
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) struct Sawing {
+    /// The stages after which no piece holds two parts.
+    pub(crate) stages: u32,
+    pub(crate) cuts: u32,
+    /// Whether stage 1 cuts along.
+    pub(super) rips_first: bool,
+    /// Whether stage 1 only takes off waste.
+    is_first_stage_idle: bool,
+    /// The turns before the first cut, and how far that one runs.
+    first_turn: u32,
+    first_end: u32,
+    /// The pieces that wait, and the parts that are free. Both are 0 only before the start.
+    waiting: u32,
+    done: u32,
 }
 
-struct Saw<'a> {
-    job: &'a Job<'a>,
-    pattern: Pattern,
-    outlines: &'a [Outline],
-    members: &'a mut [u32],
-    pending: &'a mut [Piece],
-    work: u64,
-}
+impl Sawing {
+    pub(super) fn new(rips_first: bool) -> Self {
+        Self { rips_first, ..Self::default() }
+    }
 
-impl Saw<'_> {
-    fn run(&mut self, first_cut: Direction, each: &mut dyn FnMut(Cut)) -> Result<Sawing, Error> {
-        let Self { job, outlines, members, pending, .. } = self;
-        let (sheet, stock) = (self.pattern.first_sheet, job.row(self.pattern.stock as usize));
-        let whole = Outline { x0: 0, y0: 0, x1: stock.length().unwrap_or(u32::MAX), y1: stock.width };
-        let ((low, high), mut first_span) = spans(&whole, first_cut);
-        pending[0] = Piece { last: members.len() as u32, low, high, turns: 0 };
-        let (mut sawing, mut first_turn) = (Sawing::default(), None);
-        let (mut waiting, mut done, mut is_first_stage_idle) = (1, 0, false);
-
-        // A rip cannot run the length of an endless roll.
-        if first_span.1 == u32::MAX && needs_rip(outlines, members, stock.width, job.kerf) {
-            first_span.1 = members.iter().map(|&at| outlines[at as usize].x1).max().unwrap_or(0);
-            let position = first_span.1.into();
-            each(Cut { sheet, stage: 0, direction: Direction::Across, position, start: 0, end: stock.width });
-            sawing.cuts += 1;
+    /// Hands `each` the cuts for the outlines listed in `members`, which it reorders, while the meter allows. Says
+    /// whether every part is free.
+    pub(super) fn run(
+        &mut self,
+        job: &Job<'_>,
+        (pattern, outlines, members): (Pattern, &[Outline], &mut [u32]),
+        scratch: &mut [u64],
+        meter: &mut Meter,
+        each: &mut dyn FnMut(Cut),
+    ) -> Result<bool, Error> {
+        let pending = Carver::new(scratch).take::<Piece>(members.len());
+        let (sheet, stock) = (pattern.first_sheet, job.row(pattern.stock as usize));
+        let first_cut = if HAS_RACK && self.rips_first { Direction::Along } else { Direction::Across };
+        if self.waiting == 0 && self.done == 0 {
+            let whole = Outline { x0: 0, y0: 0, x1: stock.length().unwrap_or(u32::MAX), y1: stock.width };
+            let ((low, high), (_, first_end)) = spans(&whole, first_cut);
+            pending[0] = Piece { last: members.len() as u32, low, high, turns: 0 };
+            (self.waiting, self.first_end, self.first_turn) = (1, first_end, u32::MAX);
+            // A rip cannot run the length of an endless roll.
+            if HAS_RACK && first_end == u32::MAX && needs_rip(outlines, members, stock.width, job.kerf) {
+                self.first_end = members.iter().map(|&at| outlines[at as usize].x1).max().unwrap_or(0);
+                let position = self.first_end.into();
+                each(Cut { sheet, stage: 0, direction: Direction::Across, position, start: 0, end: stock.width });
+                self.cuts += 1;
+            }
         }
 
-        while waiting > 0 {
-            waiting -= 1;
-            let piece = pending[waiting];
+        while self.waiting > 0 {
+            if !meter.has_work() {
+                return Ok(false);
+            }
+            self.waiting -= 1;
+            let piece = pending[self.waiting as usize];
             let direction = if piece.turns.is_multiple_of(2) { first_cut } else { turned(first_cut) };
-            let parts = &mut members[done..piece.last as usize];
-            if parts.len() > 1 && job.stages.is_some_and(|limit| piece.turns >= limit) {
-                return Err(Error::TooManyStages { placement: parts[0] });
+            let parts = &mut members[self.done as usize..piece.last as usize];
+            if parts.len() > 1 {
+                if HAS_RACK && job.stages.is_some_and(|limit| piece.turns >= limit) {
+                    return Err(Error::TooManyStages { placement: parts[0] });
+                }
+                self.stages = self.stages.max(piece.turns + 1);
             }
             let span = |index: usize| spans(&outlines[index], direction).0;
             sort_by_key(parts, |index| span(index).0);
-            self.work += sort_work(parts.len()) / 2 + parts.len() as u64 / 8;
+            meter.charge(charge::piece(parts.len()));
             let (start, end) = match piece.turns {
-                0 => first_span,
+                0 => (0, self.first_end),
                 _ => parts.iter().map(|&index| spans(&outlines[index as usize], direction).1).fold(NOTHING, hull),
             };
             let mut cut = |position: i64| {
-                let stage = 1 + piece.turns - *first_turn.get_or_insert(piece.turns);
-                each(Cut { sheet, stage, direction, position, start, end });
-                sawing.cuts += 1;
+                self.first_turn = self.first_turn.min(piece.turns);
+                each(Cut { sheet, stage: 1 + piece.turns - self.first_turn, direction, position, start, end });
+                self.cuts += 1;
             };
-            let (siblings, mut edge, mut first) = (waiting, piece.low, 0);
+            let (siblings, mut edge, mut first) = (self.waiting, piece.low, 0);
             while first < parts.len() {
                 let (mut group, mut last) = (span(parts[first] as usize), first + 1);
                 while last < parts.len() && span(parts[last] as usize).0 < group.1.saturating_add(job.kerf) {
@@ -110,7 +111,7 @@ impl Saw<'_> {
                     if piece.turns > 0 {
                         return Err(Error::NotGuillotine { placement: parts[0] });
                     }
-                    is_first_stage_idle = true;
+                    self.is_first_stage_idle = true;
                 }
                 if group.0 > edge {
                     cut(i64::from(group.0) - i64::from(job.kerf));
@@ -119,23 +120,20 @@ impl Saw<'_> {
                     cut(i64::from(group.1));
                 }
                 if piece.turns == 0 || parts.len() > 1 {
-                    pending[waiting] =
-                        Piece { last: (done + last) as u32, low: start, high: end, turns: piece.turns + 1 };
-                    waiting += 1;
+                    let last = self.done + last as u32;
+                    pending[self.waiting as usize] = Piece { last, low: start, high: end, turns: piece.turns + 1 };
+                    self.waiting += 1;
                 }
                 (edge, first) = (group.1.saturating_add(job.kerf), last);
             }
-            if parts.len() > 1 {
-                sawing.stages = sawing.stages.max(piece.turns + 1);
+            if self.waiting == siblings {
+                self.done = piece.last;
             }
-            if waiting == siblings {
-                done = piece.last as usize;
-            }
-            pending[siblings..waiting].reverse();
+            pending[siblings as usize..self.waiting as usize].reverse();
         }
         // A sheet that may begin either way need not count a first stage that only takes off waste.
-        sawing.stages -= u32::from(is_first_stage_idle && job.first_cut.is_none());
-        Ok(Sawing { work: self.work, ..sawing })
+        self.stages -= u32::from(self.is_first_stage_idle && job.first_cut.is_none());
+        Ok(true)
     }
 }
 

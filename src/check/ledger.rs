@@ -1,6 +1,7 @@
 //! Keeps count of the parts that a layout places and the stock that it takes.
 
 use crate::model::{Error, Job, MAX_LENGTH, MAX_SIZE, Pattern, Placement, Usage};
+use crate::support::ratio;
 use crate::workspace::Carver;
 
 pub(crate) struct Ledger<'a> {
@@ -22,7 +23,7 @@ pub(crate) struct Ledger<'a> {
 
 impl<'a> Ledger<'a> {
     pub(crate) fn carve(carver: &mut Carver<'a>, job: &Job<'_>) -> Self {
-        let (placed, taken) = (carver.take(job.parts.len()), carver.take(job.stock.len()));
+        let (placed, taken) = (carver.take(job.parts.len()), carver.take(job.list().len()));
         placed.fill(0);
         taken.fill(0);
         Self { placed, taken, area: 0, end: (0, 0), sheets: 0, length: 0, stock_area: 0, cost: 0, last_row: 0 }
@@ -66,7 +67,8 @@ impl<'a> Ledger<'a> {
     /// Without a stock list, sheets that were passed over are paid for too.
     pub(crate) fn take(&mut self, job: &Job<'_>, pattern: Pattern, placement: u32) -> Result<(), Error> {
         let (row, sheets) = (job.row(pattern.stock as usize), pattern.first_sheet + pattern.count);
-        if let Some(taken) = self.taken.get_mut(pattern.stock as usize) {
+        if !job.list().is_empty() {
+            let taken = &mut self.taken[pattern.stock as usize];
             *taken += pattern.count;
             if pattern.first_sheet > self.sheets {
                 return Err(Error::WrongStock { placement });
@@ -104,7 +106,7 @@ impl<'a> Ledger<'a> {
             length: self.length - whole + used,
             sheets: self.sheets,
             offcut_length: row.length.saturating_sub(end.saturating_add(edges.end.max(job.kerf))),
-            utilization: self.area as f64 / (self.stock_area - whole * width + used * width) as f64,
+            utilization: ratio(self.area, self.stock_area - whole * width + used * width),
             cost: if job.has_sheets() { self.cost } else { used.saturating_mul(row.cost()) },
             unplaced,
         })

@@ -8,12 +8,13 @@ mod outline;
 mod overlap;
 mod sheet;
 
+use crate::features::HAS_RACK;
 use crate::model::{Cut, Error, Job, Pattern, Placement, Usage};
-use crate::support::{count_up, sort_by_key};
+use crate::support::{Meter, count_up, sort_by_key};
 use crate::workspace::{Carver, bytes_for, words_for};
 pub(crate) use ledger::Ledger;
 pub(crate) use outline::Outline;
-pub(crate) use sheet::Sheet;
+pub(crate) use sheet::{Inspection, Sheet};
 
 /// The size in bytes of the workspace for [`check`] and [`cuts`].
 ///
@@ -52,9 +53,12 @@ pub fn cuts(
 ) -> Result<Usage, Error> {
     let mut checker = Checker::new(job, workspace)?;
     let usage = checker.check(job, &mut placements.into_iter())?;
-    checker.each_sheet(|sheet, scratch| sheet.saw(job, scratch, &mut each).map(|_| ()))?;
+    checker.each_sheet(&mut |sheet, scratch| sheet.saw(job, scratch, &mut each))?;
     Ok(usage)
 }
+
+/// Is handed a sheet and scratch memory.
+type Visitor<'a> = dyn FnMut(&mut Sheet<'_>, &mut [u64]) -> Result<(), Error> + 'a;
 
 /// Checks placements that come in any order.
 pub(crate) struct Checker<'a> {
@@ -84,7 +88,7 @@ impl<'a> Checker<'a> {
         Self {
             outlines: carver.take(copies),
             sheets: carver.take(copies),
-            rows: carver.take(if job.stock.is_empty() { 0 } else { copies }),
+            rows: carver.take(if job.list().is_empty() { 0 } else { copies }),
             order: carver.take(copies),
             count: 0,
             scratch: carver.take(scratch),
@@ -102,8 +106,8 @@ impl<'a> Checker<'a> {
             // The ledger lets no more through than the job has copies.
             ledger.place(job, index as u32, &placement, 1)?;
             (self.outlines[index], self.sheets[index]) = (Outline::of(&placement), placement.sheet);
-            if let Some(row) = self.rows.get_mut(index) {
-                *row = placement.stock;
+            if !job.list().is_empty() {
+                self.rows[index] = placement.stock;
             }
             self.count = index + 1;
         }
@@ -115,14 +119,13 @@ impl<'a> Checker<'a> {
             ledger.take(job, pattern_of(sheets, rows, members[0]), members[0])?;
         }
         let usage = ledger.close(job, job.partial)?;
-        self.each_sheet(|sheet, scratch| sheet.check(job, scratch).map(|_| ()))?;
+        self.each_sheet(&mut |sheet, scratch| {
+            sheet.check(job, &mut Inspection::default(), scratch, &mut Meter::unlimited()).map(|_| ())
+        })?;
         Ok(usage)
     }
 
-    fn each_sheet(
-        &mut self,
-        mut visit: impl FnMut(&mut Sheet<'_>, &mut [u64]) -> Result<(), Error>,
-    ) -> Result<(), Error> {
+    fn each_sheet(&mut self, visit: &mut Visitor<'_>) -> Result<(), Error> {
         let (outlines, sheets, rows) = (&*self.outlines, &*self.sheets, &*self.rows);
         for members in self.order[..self.count].chunk_by_mut(|&a, &b| sheets[a as usize] == sheets[b as usize]) {
             visit(&mut Sheet { pattern: pattern_of(sheets, rows, members[0]), outlines, members }, self.scratch)?;
@@ -133,5 +136,9 @@ impl<'a> Checker<'a> {
 
 /// The sheet that an outline lies on.
 fn pattern_of(sheets: &[u32], rows: &[u32], index: u32) -> Pattern {
-    Pattern { stock: rows.get(index as usize).copied().unwrap_or(0), first_sheet: sheets[index as usize], count: 1 }
+    Pattern {
+        stock: if HAS_RACK && !rows.is_empty() { rows[index as usize] } else { 0 },
+        first_sheet: sheets[index as usize],
+        count: 1,
+    }
 }

@@ -14,6 +14,10 @@ plain_struct! {
 }
 
 impl Outline {
+    pub(super) fn length(&self) -> u32 {
+        self.x1 - self.x0
+    }
+
     /// The placement is inside its stock.
     pub(crate) fn of(&Placement { x, y, length, width, .. }: &Placement) -> Self {
         Self { x0: x, y0: y, x1: x + length, y1: y + width }

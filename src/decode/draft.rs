@@ -75,8 +75,8 @@ impl Contents<'_> {
     pub(crate) fn take_hole(&mut self) -> Option<Rect> {
         let least = self.smallest_hole();
         self.hole_count = self.hole_count.checked_sub(1)?;
-        let last = self.holes[self.hole_count];
-        Some(core::mem::replace(&mut self.holes[least], last))
+        self.holes.swap(least, self.hole_count);
+        Some(self.holes[self.hole_count])
     }
 
     fn smallest_hole(&self) -> usize {

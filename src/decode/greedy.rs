@@ -45,6 +45,11 @@ pub(crate) struct Greedy {
     hole: Option<(u32, usize)>,
 }
 
+/// The capacity of the front in a hole. Only in a large job can a hole take many parts side by side.
+fn hole_capacity(copies: usize, zones: usize) -> usize {
+    Skyline::capacity_for(if copies > 256 { copies } else { copies / 16 }, zones)
+}
+
 struct Memory<'a> {
     largest: Largest<'a>,
     hole: &'a mut [Segment],
@@ -56,7 +61,7 @@ impl<'a> Memory<'a> {
     }
 
     fn of(problem: &Problem<'_>, sorted: &Sorted<'_>, rule: Rule, scratch: &'a mut [u64]) -> Self {
-        let segments = Skyline::capacity_for(problem.copies, problem.zones.len());
+        let segments = hole_capacity(problem.copies, problem.zones.len());
         Self::carve(&mut Carver::new(scratch), rule, sorted.len(), segments)
     }
 }
@@ -64,7 +69,7 @@ impl<'a> Memory<'a> {
 impl Greedy {
     pub(crate) fn scratch_words(job: &Job<'_>, copies: usize) -> usize {
         words_for(|carver| {
-            Memory::carve(carver, Rule::Level, Sorted::capacity(job), Skyline::capacity_for(copies, job.keep_out.len()))
+            Memory::carve(carver, Rule::Level, Sorted::capacity(job), hole_capacity(copies, job.keep_out.len()))
         })
     }
 

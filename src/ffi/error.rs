@@ -8,7 +8,7 @@ use super::fault::Fault;
 use super::memory::{Growable, Output};
 use super::status::*;
 use crate::Error;
-use crate::support::SMALL_FLASH;
+use crate::features::HAS_MESSAGES;
 
 /// In a `stripfit_error`: no part, row, zone or placement is at fault.
 pub const STRIPFIT_NONE: u32 = 0xFFFF_FFFF;
@@ -101,7 +101,7 @@ fn report(fault: &Fault, output: Option<Output<stripfit_error>>) -> stripfit_sta
     let mut error = stripfit_error::DEFAULT;
     error.status = blame(*fault, &mut error);
     if let Some(output) = output {
-        if !SMALL_FLASH {
+        if HAS_MESSAGES {
             // One byte is left for the NUL, also where the caller's struct ends inside the message.
             let room = output.size().saturating_sub(offset_of!(stripfit_error, message) + 1);
             let mut slots = error.message.iter_mut().take(room.min(MESSAGE - 1));

@@ -42,7 +42,7 @@ fn seal(solver: *const stripfit_solver) -> u64 {
 
 /// The bytes in front of the core's workspace. Alignment is charged whatever the address.
 fn overhead(job: &Job<'_>) -> usize {
-    ALIGN + HEADER + PART * job.parts.len() + ZONE * job.keep_out.len() + STOCK * job.stock.len()
+    ALIGN + HEADER + PART * job.parts.len() + ZONE * job.keep_out.len() + STOCK * job.list().len()
 }
 
 pub(super) fn workspace_size(job: &Job<'_>, options: &Options) -> Result<WorkspaceSize, Error> {
@@ -106,7 +106,7 @@ fn place(job: &Job<'_>, options: &Options, bytes: &'static mut [u8]) -> Result<*
         Job {
             parts: copy(job.parts, parts),
             keep_out: copy(job.keep_out, zones),
-            stock: copy(job.stock, stock),
+            stock: copy(job.list(), stock),
             ..*job
         }
     };

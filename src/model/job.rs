@@ -1,6 +1,7 @@
 //! The parts, the stock and the rules of a job.
 
 use super::{Direction, Stock, Trim};
+use crate::features::HAS_RACK;
 
 /// The most parts in a job, copies included.
 pub const MAX_PARTS: u32 = 1_000_000;
@@ -192,12 +193,18 @@ impl<'a> Job<'a> {
 
     /// Whether any rule asks for edge-to-edge cuts.
     pub(crate) const fn is_sawn(&self) -> bool {
-        self.guillotine || self.stages.is_some() || self.first_cut.is_some()
+        self.guillotine || HAS_RACK && (self.stages.is_some() || self.first_cut.is_some())
     }
 
     /// Whether the job has a rule that the strip's methods alone cannot honour.
     pub(crate) const fn needs_rack(&self) -> bool {
         !self.stock.is_empty() || self.stages.is_some()
+    }
+
+    /// The stock list. A build that takes none knows that it is empty.
+    #[inline(always)]
+    pub(crate) const fn list(&self) -> &[Stock] {
+        if HAS_RACK { self.stock } else { &[] }
     }
 
     /// Whether the stock comes in sheets.
@@ -207,11 +214,11 @@ impl<'a> Job<'a> {
 
     /// The number of rows of stock. A width with or without a sheet length is a list of one.
     pub(crate) fn rows(&self) -> usize {
-        self.stock.len().max(1)
+        self.list().len().max(1)
     }
 
     pub(crate) fn row(&self, row: usize) -> Stock {
-        self.stock.get(row).copied().unwrap_or(Stock::sheet(self.sheet_length.unwrap_or(0), self.width))
+        self.list().get(row).copied().unwrap_or(Stock::sheet(self.sheet_length.unwrap_or(0), self.width))
     }
 
     /// The margin and the trim at each edge.

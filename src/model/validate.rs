@@ -1,6 +1,7 @@
 //! What makes a job well formed and possible.
 
 use super::{Error, Job, MAX_COST, MAX_PARTS, MAX_SIZE, MAX_STOCK, MAX_ZONES, Part, Trim};
+use crate::features::HAS_RACK;
 
 impl Job<'_> {
     /// Checks that the job is well formed and possible, and returns its number of copies: the placements of a
@@ -12,7 +13,7 @@ impl Job<'_> {
     pub fn validate(&self) -> Result<usize, Error> {
         self.validate_stock()?;
         self.validate_zones()?;
-        if self.stages == Some(0) {
+        if HAS_RACK && self.stages == Some(0) {
             return Err(Error::InvalidOption { option: "stages, at least 1" });
         }
         if self.parts.len() > MAX_PARTS as usize {
@@ -41,8 +42,11 @@ impl Job<'_> {
     }
 
     fn validate_stock(&self) -> Result<(), Error> {
+        if !HAS_RACK && (self.needs_rack() || self.first_cut.is_some()) {
+            return Err(Error::Unsupported { rule: "stock lists or stages, without the feature cut-tree" });
+        }
         let length = self.sheet_length.unwrap_or(self.width);
-        if !self.stock.is_empty() {
+        if !self.list().is_empty() {
             self.validate_list()?;
         } else if self.width.min(length) == 0 {
             return Err(Error::ZeroStock);
@@ -99,7 +103,7 @@ impl Job<'_> {
             Err(Error::PartTooLarge { part: index })
         } else if self.partial || self.fits(part) {
             Ok(())
-        } else if !self.stock.is_empty() {
+        } else if !self.list().is_empty() {
             Err(Error::PartFitsNoStock { part: index })
         } else if self.usable(0).1 < if part.rotate { part.width.min(part.length) } else { part.width } {
             Err(Error::PartTooWide { part: index })

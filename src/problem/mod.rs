@@ -12,10 +12,10 @@ mod zones;
 
 use core::cmp::Reverse;
 
+pub(crate) use crate::features::HAS_RACK;
 use crate::model::{Job, Part, Placement};
 use crate::support::{count_up, sort_by_key};
 use crate::workspace::Carver;
-pub(crate) use rack::HAS_RACK;
 pub(crate) use shapes::{Kind, Placed, Rect, Shape};
 use zones::Zones;
 
@@ -58,7 +58,7 @@ impl<'a> ProblemBuffers<'a> {
             kinds: carver.take(parts),
             kind_of_part: carver.take(parts),
             zones: carver.take(zones),
-            zone_rows: carver.take(if job.stock.is_empty() { 0 } else { zones }),
+            zone_rows: carver.take(if job.list().is_empty() { 0 } else { zones }),
         }
     }
 }

@@ -4,10 +4,8 @@
 //! zones is a row by itself, with a fixed number: row `z + 1` is the sheet whose first zone is `z`.
 
 use super::{Problem, Rect};
+use crate::features::HAS_RACK;
 use crate::model::{Job, MAX_LENGTH};
-
-/// Whether this build takes stock lists and limits on stages. Firmware without them does not link their code.
-pub(crate) const HAS_RACK: bool = cfg!(feature = "cut-tree");
 
 /// A row of stock in the problem's coordinates.
 #[derive(Clone, Copy, Debug)]
@@ -46,7 +44,7 @@ impl<'a> Problem<'a> {
 
     /// Whether some sheets have zones of their own, and so a fixed place among the others.
     pub(crate) fn has_numbered_sheets(&self) -> bool {
-        !self.has_list() && self.sheet_length.is_some() && !self.zones.is_empty()
+        HAS_RACK && !self.has_list() && self.sheet_length.is_some() && !self.zones.is_empty()
     }
 
     /// Whether the strip's methods can lay out the whole job.
@@ -77,7 +75,7 @@ impl<'a> Problem<'a> {
 
     /// The number of the one sheet that this row is, if it has a fixed one.
     pub(crate) fn number(&self, row: usize) -> Option<u32> {
-        let zone = self.zones.get(row.checked_sub(1).filter(|_| !self.has_list())?)?;
+        let zone = self.zones.get(row.checked_sub(1).filter(|_| HAS_RACK && !self.has_list())?)?;
         Some(zone.x0 / self.sheet_length?)
     }
 

@@ -38,7 +38,7 @@ fn inner_rect(job: &Job<'_>, zone: &Zone) -> Option<Rect> {
         let far = (u64::from(start) + u64::from(size)).saturating_sub(edge.into());
         (far > 0 && near < limit.into()).then_some((near, far.min(limit.into())))
     };
-    let (row, sheet) = if job.stock.is_empty() { (0, zone.sheet) } else { (zone.sheet, 0) };
+    let (row, sheet) = if job.list().is_empty() { (0, zone.sheet) } else { (zone.sheet, 0) };
     let ((length, width), edges) = (rack::inner_size(job, row as usize), job.edges());
     let (y0, y1) = span(zone.y, zone.width, edges.low, width)?;
     let (x0, x1) = span(zone.x, zone.length, edges.start, length)?;

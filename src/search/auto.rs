@@ -1,14 +1,15 @@
 //! The default search: a series of attempts to beat the best layout.
 //!
 //! ```text
-//!          the schedule draws       the task's parts        the draft is
-//!          a way and a target       are on the strip        complete
-//!   Idle ────────────────► Searching ────────► Completing ────────► Offering ──► Idle
-//!                           │ │ ▲                                    ▲ │
-//!              Idle ◄───────┘ │ └────────────────────────────────────┼─┘ it gained, and the method goes on
-//!                   it failed └──────────────────────────────────────┘
-//!                                    the parts are on sheets
+//!          the schedule draws       the task's parts        the draft is        it may be
+//!          a way and a target       are on the strip        complete            better
+//!   Idle ────────────────► Searching ────────► Completing ────────► Offering ────────► Checking
+//!                            ▲   │                                     ▲                  │
+//!                            │   └──────── the parts are on sheets ────┘                  │
+//!                            └──────────────── it gained, and the method goes on ─────────┘
 //! ```
+//!
+//! Any other outcome leads back to `Idle`.
 
 use super::methods::{Method, Methods};
 use super::schedule::{Attempt, Schedule};
@@ -36,6 +37,8 @@ enum State {
     Completing(Greedy),
     /// The draft is put forward as the new best.
     Offering(Offer),
+    /// It may be better, and goes through the checker.
+    Checking,
 }
 
 pub(crate) struct Auto<'a> {
@@ -146,7 +149,8 @@ impl<'a> Auto<'a> {
                     pass.run(&context.problem, &self.sorted, &mut self.draft, context.scratch, &mut context.meter);
                 if over { State::Offering(Offer::Strip) } else { State::Completing(pass) }
             }
-            State::Offering(offer) => self.offer(context, offer)?,
+            State::Offering(offer) => self.offer(context, offer),
+            State::Checking => self.check(context)?,
         };
         Ok(())
     }
@@ -189,16 +193,27 @@ impl<'a> Auto<'a> {
         State::Completing(Greedy::start(tools.problem, tools.sorted, tools.scratch, rule, target, self.task.limit))
     }
 
-    /// The one place where a layout is offered. A method that has gained may go on, with a lower target.
+    /// The one place where a layout is offered.
     #[inline(never)]
-    fn offer(&mut self, context: &mut Context<'a>, offer: Offer) -> Result<State, Error> {
+    fn offer(&mut self, context: &mut Context<'a>, offer: Offer) -> State {
+        let (Context { problem, best, scratch, meter, .. }, contents) = (context, &mut self.draft.contents);
+        let (count, may_be_better) = (contents.count(), contents.is_complete() || !best.record.is_complete());
+        meter.charge(1);
+        if may_be_better && best.propose(problem, (contents.placed, count), offer, scratch, meter) {
+            State::Checking
+        } else {
+            State::Idle
+        }
+    }
+
+    /// A method that has gained may go on, with a lower target.
+    #[inline(never)]
+    fn check(&mut self, context: &mut Context<'a>) -> Result<State, Error> {
         let Context { problem, best, scratch, meter, .. } = context;
         let material = |best: &Best<'_>| Rank { patterns: 0, stages: 0, cuts: 0, ..best.record.rank };
-        let (before, contents) = (material(best), &mut self.draft.contents);
-        meter.charge(1);
-        if contents.is_complete() || !best.record.is_complete() {
-            let count = contents.count();
-            meter.charge(best.offer(problem, (contents.placed, count), offer, scratch)?);
+        let before = material(best);
+        if !best.review(problem, self.draft.contents.placed, scratch, meter)? {
+            return Ok(State::Checking);
         }
         if material(best) >= before || before.left_out == u64::MAX {
             return Ok(State::Idle);

@@ -11,9 +11,9 @@ use super::shelves::Shelves;
 use super::task::Search;
 use crate::best::Record;
 use crate::bound::{EachStrip, Widths};
+use crate::features::{HAS_BEAM, HAS_BOUNDS, HAS_EXHAUSTIVE, HAS_LOCAL_SEARCH};
 use crate::model::Job;
 use crate::problem::{HAS_RACK, Problem};
-use crate::support::SMALL_FLASH;
 use crate::workspace::Carver;
 
 const FULL_WEIGHT: u32 = 4;
@@ -33,8 +33,11 @@ impl Method {
     /// Whether this build has the method. One that it lacks is still compiled and linted, but not linked.
     pub(super) const fn is_built(self) -> bool {
         match self {
-            Self::Greedy | Self::Local | Self::Bound => true,
-            Self::Beam | Self::Exhaustive => !SMALL_FLASH,
+            Self::Greedy => true,
+            Self::Local => HAS_LOCAL_SEARCH,
+            Self::Beam => HAS_BEAM,
+            Self::Exhaustive => HAS_EXHAUSTIVE,
+            Self::Bound => HAS_BOUNDS,
             Self::Shelves => HAS_RACK,
         }
     }
@@ -55,7 +58,9 @@ impl Method {
             Self::Beam | Self::Local => has_no_limit && !best.bounds.short,
             Self::Exhaustive => problem.copies <= exhaustive::MAX_COPIES && !problem.has_choice() && !best.bounds.short,
             Self::Shelves => HAS_RACK && !problem.is_one_strip(),
-            Self::Bound => !best.bounds.short && (!problem.has_choice() || problem.sheet_length.is_none()),
+            Self::Bound => {
+                HAS_BOUNDS && !best.bounds.short && (!problem.has_choice() || problem.sheet_length.is_none())
+            }
         };
         if suits { FULL_WEIGHT } else { 0 }
     }
@@ -85,15 +90,21 @@ impl<'a> Methods<'a> {
         }
     }
 
-    /// The local search takes the turns of a method that is not built.
+    /// The local search takes the turns of a method that is not built, or else the greedy pass does.
     pub(super) fn get(&mut self, method: Method) -> &mut dyn Search {
         match method {
             Method::Greedy => &mut self.greedy,
-            Method::Bound => &mut self.bound,
+            Method::Bound if const { Method::Bound.is_built() } => &mut self.bound,
             Method::Beam if const { Method::Beam.is_built() } => &mut self.beam,
             Method::Exhaustive if const { Method::Exhaustive.is_built() } => &mut self.exhaustive,
             Method::Shelves if const { Method::Shelves.is_built() } => &mut self.shelves,
-            Method::Local | Method::Beam | Method::Exhaustive | Method::Shelves => &mut self.local,
+            Method::Local | Method::Beam | Method::Exhaustive | Method::Shelves | Method::Bound => {
+                if HAS_LOCAL_SEARCH {
+                    &mut self.local
+                } else {
+                    &mut self.greedy
+                }
+            }
         }
     }
 }

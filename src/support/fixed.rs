@@ -65,6 +65,25 @@ impl Mul for Fixed {
     }
 }
 
+/// `part / whole`, at most 1 and correctly rounded, by long division: a controller's routines for it take a kilobyte.
+pub(crate) fn ratio(part: u64, whole: u64) -> f64 {
+    const DIGITS: u32 = f64::MANTISSA_DIGITS;
+    if part == 0 || part >= whole {
+        return if part == 0 { 0.0 } else { 1.0 };
+    }
+    // The quotient, with one digit more than is kept, is `digits` over 2 to the `places`.
+    let (mut digits, mut places, mut rest) = (0u64, 0, part);
+    while digits >> DIGITS == 0 {
+        let digit = rest >= whole - rest;
+        rest = if digit { rest - (whole - rest) } else { 2 * rest };
+        (digits, places) = (2 * digits + u64::from(digit), places + 1);
+    }
+    // A tie goes to the even neighbour. The leading digit adds one to the exponent.
+    let rounded = (digits + u64::from(rest > 0 || digits & 2 != 0)) >> 1;
+    let exponent = f64::MAX_EXP.cast_unsigned() - 2 + DIGITS - places;
+    f64::from_bits((u64::from(exponent) << (DIGITS - 1)) + rounded)
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -79,6 +98,17 @@ mod tests {
         }
         assert_eq!(Fixed::new(-0.5).exp2(), 0);
         assert_eq!(Fixed::new(-40.0).exp2(), 0);
+    }
+
+    #[test]
+    fn a_ratio_is_what_a_floating_point_division_gives() {
+        let mut random = crate::support::Random::new(1);
+        for _ in 0..20_000 {
+            let mut draw = || (u64::from(random.bits()) << 21 ^ u64::from(random.bits())) >> random.below(53);
+            let (a, b) = (draw(), draw() + 1);
+            assert_eq!(ratio(a.min(b), a.max(b)), a.min(b) as f64 / a.max(b) as f64);
+        }
+        assert_eq!(ratio(u64::MAX - 1, u64::MAX), 1.0);
     }
 
     #[test]

@@ -105,6 +105,12 @@ impl<'a> Skyline<'a> {
         self.buffer.len()
     }
 
+    /// The size of a buffer in which this front behaves alike while so many more parts are placed.
+    pub(crate) fn capacity_with(&self, problem: &Problem<'_>, parts: usize) -> usize {
+        // A part adds at most one segment, but a zone may add some again and again.
+        if problem.zones.is_empty() { self.capacity().min(self.len + parts) } else { self.capacity() }
+    }
+
     /// The area between the front and `limit`.
     pub(crate) fn area_before(&self, limit: u32) -> u64 {
         let free = |pair: &[Segment]| Rect { x0: pair[0].x, y0: pair[0].y, x1: limit, y1: pair[1].y }.area();

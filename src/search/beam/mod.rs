@@ -57,6 +57,8 @@ struct Beam {
     weights: Weights,
     /// The most nodes in a generation.
     width: usize,
+    /// The most segments in a front.
+    segments: usize,
     /// The area that may be wasted.
     slack: u64,
     /// The parts placed in each node of the present generation.
@@ -88,7 +90,7 @@ impl Beam {
         if size.shapes > Move::MAX_ITEMS || size.copies > usize::from(u16::MAX) {
             return None;
         }
-        let segments = tools.draft.front.capacity();
+        let segments = tools.draft.front.capacity_with(tools.problem, size.copies);
         let per_node = charge::beam_node(size.shapes);
         let mut width = (task.effort / (size.copies as u64 * per_node)).clamp(1, Move::MAX_NODES as u64) as usize;
         while words_for(|carver| Memory::carve(carver, &size, width, segments)) > tools.scratch.len() {
@@ -110,6 +112,7 @@ impl Beam {
             walk: Walk::draw(problem, task.target, random),
             weights,
             width,
+            segments,
             slack,
             depth: 0,
             nodes: 1,
@@ -122,7 +125,7 @@ impl Beam {
     /// Works while the meter allows. When it succeeds, the task's parts are in the draft.
     #[inline(never)]
     fn run(&mut self, tools: &mut Tools<'_, '_>, urgency: &mut Urgency<'_>) -> Option<Verdict> {
-        let (problem, segments) = (tools.problem, tools.draft.front.capacity());
+        let (problem, segments) = (tools.problem, self.segments);
         let mut memory = Memory::carve(&mut Carver::new(tools.scratch), &self.size, self.width, segments);
         while tools.meter.has_work() {
             let work = match self.stage {

@@ -8,7 +8,7 @@ mod population;
 pub(crate) mod settings;
 
 use super::Context;
-use crate::best::{Best, Offer};
+use crate::best::Best;
 use crate::model::Error;
 use crate::problem::Placed;
 use crate::workspace::Carver;
@@ -59,7 +59,7 @@ impl<'a> Genetic<'a> {
     }
 
     /// The fitness depends on the bound, so the bound must not depend on the workspace.
-    pub(crate) const SCRATCH_WORDS: usize = crate::tuning::bound::MAX_SUM_WORDS;
+    pub(crate) const SCRATCH_WORDS: usize = 384;
 
     /// The memory beyond the minimum that the memo can use.
     pub(crate) fn useful_words(settings: &Settings, copies: usize) -> usize {
@@ -86,7 +86,7 @@ impl<'a> Genetic<'a> {
             self.decoding.layout[copy] = Placed { x, y, shape };
             (y, end) = (y + width, end.max(x + length));
         }
-        best.offer(problem, (self.decoding.layout, problem.copies), Offer::Strip, scratch).map(|_| ())
+        best.offer(problem, self.decoding.layout, scratch).map(|_| ())
     }
 
     pub(crate) fn run(&mut self, context: &mut Context<'_>) -> Result<bool, Error> {
@@ -126,10 +126,7 @@ impl<'a> Genetic<'a> {
             Stage::Decode(member) if decoding.is_complete() => {
                 meter.evaluations += 1;
                 let length = problem.length_of(decoding.layout);
-                (
-                    Stage::Score { member, part: 0, length },
-                    best.offer(problem, (decoding.layout, problem.copies), Offer::Strip, scratch)?,
-                )
+                (Stage::Score { member, part: 0, length }, best.offer(problem, decoding.layout, scratch)?)
             }
             Stage::Decode(member) => (
                 self.stage,

@@ -87,7 +87,8 @@ impl Annealing {
         let TaskSize { entries, area, .. } = self.size;
         let (rest, order) = self.split(scratch);
         let mut carver = Carver::new(rest);
-        let Memory { masks, segments, progress } = Memory::carve(&mut carver, &self.size, draft.front.capacity());
+        let capacity = draft.front.capacity_with(problem, self.size.copies);
+        let Memory { masks, segments, progress } = Memory::carve(&mut carver, &self.size, capacity);
         let mut trace = Trace::carve(&mut carver, problem, &self.size, segments.len(), self.traced);
         let (mut front, progress) = (Skyline::resume(segments, self.segments), &mut progress[0]);
         let mut decoder = Ordered::new(problem, order, masks, self.classes);

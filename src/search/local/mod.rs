@@ -37,7 +37,9 @@ impl Search for LocalSearch {
         let left = &*draft.contents.left;
         let size = task.size(problem, left);
         self.annealing = Annealing::new(size, CLASSES[random.index(CLASSES.len())], meter.used() + task.effort);
-        if size.entries > MAX_ENTRIES || self.annealing.words(draft.front.capacity()) > scratch.len() {
+        if size.entries > MAX_ENTRIES
+            || self.annealing.words(draft.front.capacity_with(problem, size.copies)) > scratch.len()
+        {
             return Start::Declined;
         }
         let (rest, order) = self.annealing.split(scratch);

@@ -1,0 +1,16 @@
+//! What this build has, by its Cargo features. What is behind a constant condition is still compiled and linted, but
+//! not linked.
+
+/// Whether firmware has asked to start from the greedy pass alone.
+const MINIMAL: bool = cfg!(all(feature = "minimal", not(feature = "alloc")));
+
+pub(crate) const HAS_LOCAL_SEARCH: bool = !MINIMAL || cfg!(feature = "local-search");
+pub(crate) const HAS_BEAM: bool = !MINIMAL || cfg!(feature = "beam");
+pub(crate) const HAS_EXHAUSTIVE: bool = !MINIMAL || cfg!(feature = "exhaustive");
+/// The lower bounds beyond that of the area.
+pub(crate) const HAS_BOUNDS: bool = !MINIMAL || cfg!(feature = "bounds");
+/// The text in the C ABI's errors.
+#[cfg(feature = "ffi")]
+pub(crate) const HAS_MESSAGES: bool = !MINIMAL;
+/// Stock lists, limits on stages, a first cut, and alike sheets as one pattern.
+pub(crate) const HAS_RACK: bool = cfg!(feature = "cut-tree");
