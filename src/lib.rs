@@ -49,7 +49,6 @@ pub mod ffi;
 pub mod ga;
 #[cfg(feature = "io")]
 pub mod io;
-#[allow(dead_code)]
 mod lp;
 mod model;
 mod options;

@@ -48,6 +48,8 @@ pub(crate) mod scope {
     pub(crate) const REFIT_COPIES: (usize, usize) = (60, 1500);
     /// Sheets are freed in the order of how full they are, plus a random share of up to this.
     pub(crate) const FILL_NOISE: (Fixed, Fixed) = (Fixed::new(0.01), Fixed::new(0.4));
+    /// One in so many attempts on the last sheet takes a sheet from a stack of alike ones.
+    pub(crate) const STACKS_SPARED: u32 = 4;
     /// The rows of stock that are tried as the strip for freed parts.
     pub(crate) const ROW_TRIES: usize = 8;
     /// The largest job that is laid out again only to save a stage.
@@ -69,6 +71,84 @@ pub(crate) mod shelves {
     pub(crate) const BLOCKED_TRIES: usize = 8;
     /// The share by which the lanes of a roll first grow if they are too short.
     pub(crate) const FIRST_STRETCH: Fixed = Fixed::new(0.02);
+}
+
+#[inline(always)]
+pub(crate) const fn knob(_: usize, default: f32) -> f32 {
+    default
+}
+
+#[cfg(feature = "cut-tree")]
+pub(crate) mod cut_tree {
+    pub(crate) use super::knob;
+    /// The deepest tree where the saw sets no limit.
+    pub(crate) const MAX_DEPTH: u32 = 1_000;
+    /// An attempt may open twice the sheets that it has freed, and so many more; and use so many other rows of stock.
+    pub(crate) const SPARE_SHEETS: u32 = 8;
+    pub(crate) const OTHER_ROWS: usize = 16;
+    /// The most sheets that are exchanged for others at the start of an attempt.
+    pub(crate) const MAX_EXCHANGE: usize = 3;
+    /// The last sheet is cut short by at most one part in so many.
+    pub(crate) const MAX_SHORTENING: u32 = 16;
+    /// The least effort of an attempt.
+    pub(crate) const EFFORT_PER_COPY: u64 = 100;
+    /// The draws for a node that is in use, and the slices of a node among which one is drawn.
+    pub(crate) const PICK_TRIES: usize = 8;
+    pub(crate) const MAX_SIBLINGS: u32 = 16;
+    /// The moves after which the weights of the parts relax.
+    pub(crate) const RELAX_MOVES: u32 = 64;
+    /// The work of taking parts off; and in sixteenths of a unit, that of a scan, of weighing a leftover, and of placing.
+    pub(crate) const MOVE_WORK: u64 = 10;
+    pub(crate) const SCAN_EFFORT: usize = 8;
+    pub(crate) const WEIGH_EFFORT: usize = 14;
+    pub(crate) const PLACE_EFFORT: usize = 32;
+}
+
+pub(crate) mod patterns {
+    pub(crate) use super::knob;
+    use crate::support::Fixed;
+
+    /// The most kinds and rows of stock together, and the rows of stock to choose for one attempt.
+    pub(crate) const MAX_ROWS: usize = 300;
+    pub(crate) const MAX_STOCK_ROWS: usize = 16;
+    /// The most patterns that are known at once, and the most parts in them.
+    pub(crate) const MAX_COLUMNS: u32 = 2_000;
+    pub(crate) const MAX_COLUMN_PARTS: u32 = 200_000;
+    /// The room for the sheets that a dive fixes.
+    pub(crate) const STACKS_PER_ROW: usize = 8;
+    pub(crate) const SPARE_STACKS: usize = 32;
+    /// The fillings that a knapsack keeps, and for each of them the room for piles and strips and for links.
+    pub(crate) const MIN_FILLINGS: u16 = 32;
+    pub(crate) const BLOCKS_PER_FILLING: usize = 16;
+    pub(crate) const LINKS_PER_FILLING: usize = 256;
+    /// A shape may have so many times an even share of the room for piles.
+    pub(crate) const PILE_SHARE: usize = 3;
+    pub(crate) const FILLINGS_PER_UNIT: usize = 5;
+    /// The value of a sheet that is covered by the part with the highest price by area.
+    pub(crate) const SHEET_VALUE: u32 = 1 << 30;
+    /// How the pricer tries harder after a round without a gain: how far it goes from the mean prices to the present
+    /// ones, and whether a pile may hold different parts.
+    pub(crate) const LEVELS: [(f64, bool); 4] = [(0.0, false), (0.5, false), (0.5, true), (1.0, true)];
+    /// The following are in units of the dearest sheet. What a copy that is not placed costs; where the goal is to
+    /// place more, what a sheet's area of such copies does.
+    pub(crate) const PENALTY_PER_COPY: f64 = 4.0;
+    pub(crate) const PENALTY_PER_SHEET: f64 = 1_000.0;
+    /// The least that a sheet's area of stock costs, and that a sheet's area of parts is worth.
+    pub(crate) const AREA_COST: f64 = 1e-6;
+    pub(crate) const FILLER_PRICE: f64 = 1e-4;
+    /// The most that a price adds to its running mean.
+    pub(crate) const MAX_MEAN_PRICE: f64 = 1.0;
+    /// The least gain for which a pattern is kept, and the loss beyond which it is the first to be forgotten.
+    pub(crate) const MIN_GAIN: f64 = 1e-5;
+    pub(crate) const FORGET_SLACK: f64 = 0.1;
+    /// A count that is this close to a whole number is one.
+    pub(crate) const ROUNDING: f64 = 1e-3;
+    /// The columns among which the next pivot is chosen.
+    pub(crate) const WINDOW: usize = 64;
+    /// The share of an attempt's effort that may go into the program before the first dive.
+    pub(crate) const ROOT_SHARE: Fixed = Fixed::new(0.6);
+    /// An attempt that has overrun its effort by this much is going round in circles.
+    pub(crate) const STALL_WORK: u64 = 100_000_000;
 }
 
 pub(crate) mod beam {

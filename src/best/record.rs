@@ -75,6 +75,11 @@ impl Record {
         self.bounds.cost.max(by_length)
     }
 
+    /// Whether it is complete, and proven to cost no more than any other.
+    pub(crate) fn is_cheapest(&self, problem: &Problem<'_>) -> bool {
+        self.is_complete() && self.rank.cost <= self.cost_bound(problem)
+    }
+
     pub(crate) fn is_optimal(&self, problem: &Problem<'_>) -> bool {
         let is_shortest = self.length <= self.bounds.length;
         let is_cheapest = self.rank.cost <= self.bounds.cost;

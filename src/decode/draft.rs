@@ -39,18 +39,24 @@ impl Contents<'_> {
         self.wanted += copies as usize;
     }
 
-    /// Takes the copies for one more sheet like the one whose entries begin at `first`. False if there are too few.
-    pub(crate) fn repeat(&mut self, first: usize) -> bool {
-        let sheet = &self.placed[first..self.count];
-        for (taken, placed) in sheet.iter().enumerate() {
-            if self.left[placed.shape.kind()] == 0 {
-                sheet[..taken].iter().for_each(|placed| self.left[placed.shape.kind()] += 1);
-                return false;
+    /// Takes the copies for at most `most` more sheets like the one whose entries begin at `first`. Returns how many.
+    pub(crate) fn repeat(&mut self, first: usize, most: u32) -> u32 {
+        let (sheet, mut taken) = (&self.placed[first..self.count], 0);
+        // The count is found bit by bit, so that a high stack takes no longer than a low one.
+        for batch in (0..u32::BITS - most.min(self.wanted as u32).leading_zeros()).rev().map(|bit| 1 << bit) {
+            let mut served = 0;
+            while served < sheet.len() && batch <= most - taken && self.left[sheet[served].shape.kind()] >= batch {
+                self.left[sheet[served].shape.kind()] -= batch;
+                served += 1;
             }
-            self.left[placed.shape.kind()] -= 1;
+            if served == sheet.len() {
+                taken += batch;
+            } else {
+                sheet[..served].iter().for_each(|placed| self.left[placed.shape.kind()] += batch);
+            }
         }
-        self.wanted -= sheet.len();
-        true
+        self.wanted -= sheet.len() * taken as usize;
+        taken
     }
 
     pub(crate) fn push(&mut self, shape: Shape, x: u32, y: u32) {

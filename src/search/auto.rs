@@ -197,7 +197,8 @@ impl<'a> Auto<'a> {
     #[inline(never)]
     fn offer(&mut self, context: &mut Context<'a>, offer: Offer) -> State {
         let (Context { problem, best, scratch, meter, .. }, contents) = (context, &mut self.draft.contents);
-        let (count, may_be_better) = (contents.count(), contents.is_complete() || !best.record.is_complete());
+        let is_whole = matches!(offer, Offer::Stacks(_)) || contents.is_complete();
+        let (count, may_be_better) = (contents.count(), is_whole || !best.record.is_complete());
         meter.charge(1);
         if may_be_better && best.propose(problem, (contents.placed, count), offer, scratch, meter) {
             State::Checking

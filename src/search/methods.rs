@@ -7,6 +7,8 @@ use super::bounding::Bounding;
 use super::exhaustive::{self, Exhaustive};
 use super::greedy::GreedySearch;
 use super::local::LocalSearch;
+use super::patterns::Patterns;
+use super::scope::is_batch;
 use super::shelves::Shelves;
 use super::task::Search;
 use crate::best::Record;
@@ -14,6 +16,7 @@ use crate::bound::{EachStrip, Widths};
 use crate::features::{HAS_BEAM, HAS_BOUNDS, HAS_EXHAUSTIVE, HAS_LOCAL_SEARCH};
 use crate::model::Job;
 use crate::problem::{HAS_RACK, Problem};
+use crate::tuning::knob;
 use crate::workspace::Carver;
 
 const FULL_WEIGHT: u32 = 4;
@@ -25,6 +28,8 @@ pub(super) enum Method {
     Local,
     Exhaustive,
     Shelves,
+    CutTree,
+    Patterns,
     /// The bounds in whole numbers on a strip.
     Bound,
 }
@@ -38,7 +43,8 @@ impl Method {
             Self::Beam => HAS_BEAM,
             Self::Exhaustive => HAS_EXHAUSTIVE,
             Self::Bound => HAS_BOUNDS,
-            Self::Shelves => HAS_RACK,
+            Self::Shelves | Self::CutTree => HAS_RACK,
+            Self::Patterns => cfg!(feature = "patterns"),
         }
     }
 
@@ -46,7 +52,7 @@ impl Method {
     pub(super) fn is_for_strips(self) -> bool {
         match self {
             Self::Greedy | Self::Beam | Self::Local | Self::Exhaustive => true,
-            Self::Shelves | Self::Bound => false,
+            Self::Shelves | Self::CutTree | Self::Patterns | Self::Bound => false,
         }
     }
 
@@ -58,6 +64,19 @@ impl Method {
             Self::Beam | Self::Local => has_no_limit && !best.bounds.short,
             Self::Exhaustive => problem.copies <= exhaustive::MAX_COPIES && !problem.has_choice() && !best.bounds.short,
             Self::Shelves => HAS_RACK && !problem.is_one_strip(),
+            // On one strip the beam is its match or its better.
+            Self::CutTree if HAS_RACK && problem.is_one_strip() && best.is_complete() && !is_batch(problem) => {
+                return match (problem.sheet_length, problem.job.guillotine) {
+                    (None, _) => 0,
+                    (Some(_), false) => knob(30, 1.0) as u32,
+                    (Some(_), true) => knob(31, 4.0) as u32,
+                };
+            }
+            Self::CutTree => HAS_RACK,
+            Self::Patterns => {
+                let is_repetitive = problem.copies as f32 >= knob(32, 2.0) * problem.kinds.len() as f32;
+                self.is_built() && problem.sheet_length.is_some() && is_repetitive && !best.is_cheapest(problem)
+            }
             Self::Bound => {
                 HAS_BOUNDS && !best.bounds.short && (!problem.has_choice() || problem.sheet_length.is_none())
             }
@@ -73,6 +92,9 @@ pub(super) struct Methods<'a> {
     beam: BeamSearch<'a>,
     exhaustive: Exhaustive<'a>,
     shelves: Shelves,
+    #[cfg(feature = "cut-tree")]
+    cut_tree: super::cut_tree::CutTree,
+    patterns: Patterns,
     bound: Bounding<EachStrip<Widths>>,
 }
 
@@ -86,6 +108,9 @@ impl<'a> Methods<'a> {
             beam: BeamSearch::carve(carver, job),
             exhaustive: Exhaustive::carve(carver, copies),
             shelves: Shelves::default(),
+            #[cfg(feature = "cut-tree")]
+            cut_tree: Default::default(),
+            patterns: Patterns::default(),
             bound: Bounding::default(),
         }
     }
@@ -98,7 +123,16 @@ impl<'a> Methods<'a> {
             Method::Beam if const { Method::Beam.is_built() } => &mut self.beam,
             Method::Exhaustive if const { Method::Exhaustive.is_built() } => &mut self.exhaustive,
             Method::Shelves if const { Method::Shelves.is_built() } => &mut self.shelves,
-            Method::Local | Method::Beam | Method::Exhaustive | Method::Shelves | Method::Bound => {
+            #[cfg(feature = "cut-tree")]
+            Method::CutTree if const { Method::CutTree.is_built() } => &mut self.cut_tree,
+            Method::Patterns if const { Method::Patterns.is_built() } => &mut self.patterns,
+            Method::Local
+            | Method::Beam
+            | Method::Exhaustive
+            | Method::Shelves
+            | Method::CutTree
+            | Method::Patterns
+            | Method::Bound => {
                 if HAS_LOCAL_SEARCH {
                     &mut self.local
                 } else {

@@ -15,6 +15,8 @@
 mod auto;
 mod beam;
 mod bounding;
+#[cfg(feature = "cut-tree")]
+mod cut_tree;
 mod exhaustive;
 #[cfg(test)]
 mod fixture;
@@ -24,6 +26,7 @@ mod greedy;
 mod local;
 mod methods;
 mod orders;
+mod patterns;
 mod range;
 mod schedule;
 mod scope;

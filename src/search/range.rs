@@ -23,7 +23,7 @@ pub(super) fn choose(context: &mut Context<'_>) -> Range {
         let (own, other) = (best.runs().first().map(|run| usize::from(run.row)), random.index(problem.rows()));
         meter.charge(2 * charge::attempt(problem.kinds.len()));
         problem.select(other);
-        let limit = longest_at(problem, best.record.rank.cost);
+        let limit = (longest_at(problem, best.record.rank.cost.saturating_sub(1)) + 1).min(MAX_LENGTH);
         let is_rival = !best.record.is_complete() || takes_all(problem) && area_bound(problem) < limit;
         if is_rival && problem.row(other).quantity > 0 && random.one_in(2) {
             range.limit = limit;

@@ -23,7 +23,7 @@ pub(super) struct Way {
     aim: Aim,
 }
 
-const WAYS: [Way; 13] = [
+const WAYS: [Way; 19] = [
     Way { method: Method::Bound, scope: Scope::Whole, share: 100, aim: Aim::JustBelow },
     Way { method: Method::Greedy, scope: Scope::Whole, share: 1, aim: Aim::Far },
     Way { method: Method::Beam, scope: Scope::Whole, share: 100, aim: Aim::NearOrBound },
@@ -36,6 +36,12 @@ const WAYS: [Way; 13] = [
     Way { method: Method::Exhaustive, scope: Scope::Whole, share: 30, aim: Aim::JustBelow },
     Way { method: Method::Beam, scope: Scope::Refit(Goal::Cheaper), share: 30, aim: Aim::JustBelow },
     Way { method: Method::Beam, scope: Scope::Refit(Goal::Shorter), share: 10, aim: Aim::JustBelow },
+    Way { method: Method::Patterns, scope: Scope::Whole, share: 150, aim: Aim::JustBelow },
+    Way { method: Method::Patterns, scope: Scope::Refit(Goal::Cheaper), share: 40, aim: Aim::JustBelow },
+    Way { method: Method::CutTree, scope: Scope::Refit(Goal::Fuller), share: 200, aim: Aim::JustBelow },
+    Way { method: Method::CutTree, scope: Scope::Refit(Goal::Cheaper), share: 200, aim: Aim::JustBelow },
+    Way { method: Method::CutTree, scope: Scope::Refit(Goal::Shorter), share: 20, aim: Aim::Near },
+    Way { method: Method::CutTree, scope: Scope::Refit(Goal::Simpler), share: 5, aim: Aim::JustBelow },
     Way { method: Method::Shelves, scope: Scope::Whole, share: 1, aim: Aim::JustBelow },
 ];
 
@@ -99,8 +105,9 @@ impl Schedule {
         self.began = now;
         let mut least = u64::MAX;
         for (index, way) in WAYS.iter().enumerate() {
-            let weight =
-                way.method.weight(problem, &best.record) * u32::from(way.share) * u32::from(GAIN + self.gains[index]);
+            let weight = way.method.weight(problem, &best.record)
+                * crate::tuning::knob(40 + index, way.share.into()) as u32
+                * u32::from(GAIN + self.gains[index]);
             let load = (self.spent[index] << 16).checked_div(weight.into()).unwrap_or(u64::MAX);
             if load < least && way.scope.suits(way.method, problem, best) {
                 (least, self.present) = (load, index);
@@ -112,6 +119,13 @@ impl Schedule {
         let (spent, size) = (self.spent[self.present], problem.copies.min(MAX_EFFORT_COPIES) as u64);
         let effort = if method == Method::Beam {
             random.scale(BEAM_GROWTH).of(spent) + BEAM_EFFORT_PER_COPY * size
+        } else if method == Method::CutTree {
+            random
+                .scale((
+                    Fixed::new(crate::tuning::knob(33, 0.02).into()),
+                    Fixed::new(crate::tuning::knob(34, 0.3).into()),
+                ))
+                .of(spent)
         } else {
             GROWTH.of(spent) + EFFORT_PER_COPY * size
         };

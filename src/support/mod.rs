@@ -1,7 +1,6 @@
 //! Small tools that know nothing of packing.
 
 mod fixed;
-#[allow(dead_code)]
 pub(crate) mod knapsack;
 mod meter;
 mod min_tree;

@@ -92,7 +92,9 @@ impl Scope {
     ) -> bool {
         let (least, most) = match self {
             Self::Repeat => BLOCK_COPIES,
-            Self::Refit(_) if !method.is_for_strips() => REFIT_COPIES,
+            Self::Refit(_) if !method.is_for_strips() => {
+                (crate::tuning::knob(35, 60.0) as usize, crate::tuning::knob(36, REFIT_COPIES.1 as f32) as usize)
+            }
             Self::Whole | Self::Largest | Self::Tail | Self::Sideways | Self::Refit(_) => {
                 (PARTIAL_COPIES.0, context.problem.copies.clamp(PARTIAL_COPIES.0, PARTIAL_COPIES.1))
             }

@@ -7,7 +7,7 @@ use crate::search::task::{Goal, Task};
 use crate::search::{Context, supply};
 use crate::support::{Fixed, count_up, sort_by_key, sort_work};
 use crate::tuning::charge;
-use crate::tuning::scope::{FILL_NOISE, MAX_SIMPLER_COPIES, ROW_TRIES};
+use crate::tuning::scope::{FILL_NOISE, MAX_SIMPLER_COPIES, ROW_TRIES, STACKS_SPARED};
 use crate::workspace::Carver;
 
 pub(super) fn suits(goal: Goal, problem: &Problem<'_>, best: &Record) -> bool {
@@ -16,8 +16,7 @@ pub(super) fn suits(goal: Goal, problem: &Problem<'_>, best: &Record) -> bool {
     match goal {
         Goal::Fuller => !best.is_complete(),
         Goal::Cheaper => {
-            let bound = if best.is_complete() { best.cost_bound(problem) } else { 0 };
-            is_settled && problem.sheet_length.is_some() && best.rank.cost > bound
+            is_settled && problem.sheet_length.is_some() && best.rank.cost > 0 && !best.is_cheapest(problem)
         }
         Goal::Shorter => is_settled,
         Goal::Simpler => is_settled && best.rank.stages > 2 && problem.copies <= MAX_SIMPLER_COPIES,
@@ -30,7 +29,9 @@ pub(super) fn free(context: &mut Context<'_>, draft: &mut Draft<'_>, goal: Goal,
     let Context { problem, best, scratch, random, meter } = context;
     let runs = best.runs().len();
     meter.charge(sort_work(runs) + 2 * charge::pass(best.entries() + problem.job.parts.len()));
-    if copies < problem.copies && goal != Goal::Simpler {
+    // Alike sheets are seldom broken up merely to use less of the last.
+    let spares_stacks = goal == Goal::Shorter && runs < best.record.usage.sheets as usize / 2;
+    if (copies < problem.copies || spares_stacks) && goal != Goal::Simpler {
         let mut carver = Carver::new(scratch);
         let (order, fills) = (carver.take::<u32>(runs), carver.take::<u32>(runs));
         let noise = random.scale(FILL_NOISE);
@@ -45,8 +46,10 @@ pub(super) fn free(context: &mut Context<'_>, draft: &mut Draft<'_>, goal: Goal,
         best.keep_all();
         let mut freed = 0;
         for index in order.iter().map(|&index| index as usize) {
-            // Now and then a sheet of a high stack is needed to fill up the others.
-            for _ in 0..random.magnitude(1, 2 * best.runs()[index].count) {
+            let count = best.runs()[index].count;
+            let is_spared = spares_stacks && count > 1 && freed > 0 && !random.one_in(STACKS_SPARED * runs as u32);
+            let most = if spares_stacks { 1 } else { random.magnitude(1, 2 * count) };
+            for _ in 0..if is_spared { 0 } else { most } {
                 if freed < copies && best.free(index) {
                     freed += best.run(index).1.len();
                 }

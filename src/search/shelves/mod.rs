@@ -120,11 +120,8 @@ impl Shelves {
             memory.sheets_left[row] = 0;
             return;
         }
-        let mut count = 1;
-        while count < memory.sheets_left[row] && contents.repeat(first as usize) {
-            count += 1;
-        }
-        tools.meter.charge(charge::pass(((last - first) * count) as usize));
+        let count = 1 + contents.repeat(first as usize, memory.sheets_left[row] - 1);
+        tools.meter.charge(charge::pass(4 * (last - first) as usize));
         memory.stacks[self.stacks as usize] = Stack { row: row as u32, count, first, last };
         memory.sheets_left[row] -= count;
         (self.stacks, self.first) = (self.stacks + 1, last);

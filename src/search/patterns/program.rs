@@ -1,0 +1,148 @@
+//! The linear program: which patterns, and how many of each, cover the demand at least cost.
+
+use super::memory::Memory;
+use super::pricer::real;
+use crate::lp::{PRODUCTS_PER_UNIT, Row, TOLERANCE};
+use crate::problem::Placed;
+use crate::search::supply;
+use crate::search::task::{Goal, Tools};
+use crate::tuning::charge;
+use crate::tuning::patterns::*;
+
+impl Memory<'_> {
+    /// Starts the simplex again, on what is still to be placed.
+    pub(super) fn restate(&mut self, tools: &mut Tools<'_, '_>, goal: Goal) {
+        let (problem, left, demands, stock) =
+            (tools.problem, &*tools.draft.contents.left, &*self.pricer.demands, &*self.stock);
+        let amount = |row: usize| {
+            demands.get(row).map_or_else(|| stock[row - demands.len()].left, |demand| left[demand.kind as usize])
+        };
+        self.columns.clip(|row| if row < demands.len() { amount(row) } else { 1 });
+        let work = self.simplex.reset(|row| match demands.get(row) {
+            Some(demand) => {
+                let share = problem.kinds[demand.kind as usize].area() as f64 / self.state.sheet_area;
+                let penalty = if goal == Goal::Fuller { PENALTY_PER_SHEET * share } else { PENALTY_PER_COPY + share };
+                Row::Demand { amount: amount(row).into(), penalty }
+            }
+            None => Row::Limit(amount(row).into()),
+        });
+        tools.meter.charge(work + charge::pass(self.columns.ends().1));
+    }
+
+    /// Pivots once on a known column. False if none gains.
+    pub(super) fn pivot(&mut self, tools: &mut Tools<'_, '_>) -> bool {
+        if let Some(work) = self.simplex.enter_slack() {
+            tools.meter.charge(work);
+            return true;
+        }
+        // The best of the next few columns will do, as long as one of them gains.
+        let (columns, mut best, mut terms) = (self.columns.all(), (TOLERANCE, None), 0);
+        for looked in 0..columns.len() {
+            if looked >= WINDOW && best.1.is_some() {
+                break;
+            }
+            self.state.cursor = if self.state.cursor as usize + 1 < columns.len() { self.state.cursor + 1 } else { 0 };
+            let column = &columns[self.state.cursor as usize];
+            let gain = self.simplex.gain(self.stock[column.stock as usize].cost, self.columns.terms(column));
+            if gain > best.0 {
+                best = (gain, Some((self.state.cursor, column)));
+            }
+            terms += 2 + u64::from(column.terms[1] - column.terms[0]);
+        }
+        let enter = |(index, column): (u32, &super::columns::Column)| {
+            self.simplex.enter(index, self.stock[column.stock as usize].cost, self.columns.terms(column))
+        };
+        let work = best.1.and_then(enter);
+        tools.meter.charge(1 + 2 * terms / PRODUCTS_PER_UNIT + work.unwrap_or(0));
+        work.is_some()
+    }
+
+    /// The number of ways to begin a sheet: its stock and its first cut.
+    pub(super) fn turns(&self, tools: &Tools<'_, '_>) -> u32 {
+        u32::from(self.sizes.stock) * if tools.problem.job.first_cut.is_some() { 1 } else { 2 }
+    }
+
+    fn stock_in_turn(&self) -> usize {
+        self.state.turn as usize % self.stock.len()
+    }
+
+    /// Sets the pricer to work on the next stock and first cut.
+    pub(super) fn begin_pricing(&mut self, tools: &mut Tools<'_, '_>, goal: Goal) {
+        let (problem, left) = (tools.problem, &*tools.draft.contents.left);
+        self.state.turn = (self.state.turn + 1) % self.turns(tools);
+        let stock = self.stock[self.stock_in_turn()];
+        let (trust, mixes) = LEVELS[self.state.level as usize];
+        let (ceiling, area) = (if goal == Goal::Fuller { f64::MAX } else { MAX_MEAN_PRICE }, |kind: u32| {
+            problem.kinds[kind as usize].area() as f64
+        });
+        let pull = f64::from(knob(20, 0.15));
+        self.means
+            .iter_mut()
+            .zip(self.simplex.prices())
+            .for_each(|(mean, price)| *mean += pull * (price.clamp(0.0, ceiling) - *mean));
+        // A part whose demand is covered is still better than a hole.
+        let (means, prices, floor) = (&*self.means, self.simplex.prices(), FILLER_PRICE / self.state.sheet_area);
+        let price = |index: usize, kind: u32| {
+            means[index] + trust * (prices[index].max(0.0) - means[index]) + floor * area(kind)
+        };
+        let wanted = self.pricer.demands.iter().enumerate().filter(|(_, demand)| left[demand.kind as usize] > 0);
+        let densest = wanted.map(|(index, demand)| price(index, demand.kind) / area(demand.kind)).fold(floor, f64::max);
+        let (scale, mut marked) = (f64::from(SHEET_VALUE) / (densest * self.state.sheet_area), 0);
+        for (index, demand) in self.pricer.demands.iter_mut().enumerate() {
+            demand.spare = if stock.left > 0 { left[demand.kind as usize] } else { 0 };
+            demand.value = ((price(index, demand.kind) * scale) as u32).max(1);
+            let is_scarce = demand.spare == 1
+                || demand.spare > 0
+                    && f64::from(demand.spare) * area(demand.kind) < f64::from(knob(21, 0.25)) * self.state.sheet_area;
+            demand.marks = u64::from(is_scarce).rotate_left(marked);
+            marked += u32::from(is_scarce);
+        }
+        let axis = supply::first_axis(problem).unwrap_or(self.state.turn as usize / self.stock.len());
+        self.pricer.begin(stock.space, axis, mixes);
+        self.state.is_pricing = 1;
+        tools.meter.charge(1 + u64::from(self.sizes.kinds) / 2);
+    }
+
+    /// Makes the pricer's sheet a column, if it gains.
+    pub(super) fn end_pricing(&mut self, tools: &mut Tools<'_, '_>, count: usize) {
+        let (problem, stock) = (tools.problem, self.stock_in_turn());
+        let ((zones, origin), parts, mut kept) =
+            (problem.zones_of(self.stock[stock].row as usize), self.columns.next_parts(), 0);
+        for index in 0..count {
+            let Placed { x, y, shape } = parts[index];
+            let rect = problem.rect(&Placed { x: origin + x, y, shape: real(self.pricer.demands, shape.code) });
+            parts[kept] = parts[index];
+            kept += usize::from(!zones.iter().any(|zone| zone.overlaps(&rect)));
+        }
+        tools.meter.charge(1 + count as u64 / 2 + charge::zone_scan(count * zones.len()));
+        tools.meter.evaluations += 1;
+        let column = self.columns.push(stock as u32, kept, self.limit_of(stock));
+        let (gain, turns) = (self.simplex.gain(self.stock[stock].cost, self.columns.terms(&column)), self.turns(tools));
+        let state = &mut self.state;
+        (state.is_pricing, state.pricings) = (0, state.pricings + 1);
+        if gain > MIN_GAIN {
+            (state.misses, state.cursor) = (0, self.columns.len.wrapping_sub(2).min(self.columns.len));
+            state.level -= u32::from(state.level > 0 && tools.random.one_in(knob(22, 4.0) as u32));
+        } else {
+            self.columns.len -= 1;
+            state.misses += 1;
+            if state.misses >= turns {
+                (state.misses, state.level) = (0, state.level + 1);
+            }
+        }
+    }
+
+    /// Forgets the columns that are furthest from gaining, until half of the memory is free.
+    pub(super) fn forget(&mut self, tools: &mut Tools<'_, '_>, goal: Goal) {
+        let mut slack = FORGET_SLACK;
+        while 2 * self.columns.len > self.sizes.columns || !self.columns.has_room(self.sizes.parts as usize / 2) {
+            let (simplex, stock) = (&self.simplex, &*self.stock);
+            self.columns.retain(|columns, column| {
+                slack > TOLERANCE && simplex.gain(stock[column.stock as usize].cost, columns.terms(column)) > -slack
+            });
+            tools.meter.charge(1 + 2 * charge::pass(self.columns.ends().0));
+            slack /= 2.0;
+        }
+        self.restate(tools, goal);
+    }
+}
