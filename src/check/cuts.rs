@@ -64,7 +64,9 @@ impl Sawing {
             let whole = Outline { x0: 0, y0: 0, x1: stock.length().unwrap_or(u32::MAX), y1: stock.width };
             let ((low, high), (_, first_end)) = spans(&whole, first_cut);
             pending[0] = Piece { last: members.len() as u32, low, high, turns: 0 };
-            (self.waiting, self.first_end, self.first_turn) = (1, first_end, u32::MAX);
+            // Stage 1 runs as the job asks, even if it has nothing to cut. Else it is the first that has.
+            let first_turn = if HAS_RACK && job.first_cut.is_some() { 0 } else { u32::MAX };
+            (self.waiting, self.first_end, self.first_turn) = (1, first_end, first_turn);
             // A rip cannot run the length of an endless roll.
             if HAS_RACK && first_end == u32::MAX && needs_rip(outlines, members, stock.width, job.kerf) {
                 self.first_end = members.iter().map(|&at| outlines[at as usize].x1).max().unwrap_or(0);

@@ -65,9 +65,7 @@ pub fn pieces(job: &Job, pattern: &Pattern) -> Result<Vec<Piece>, String> {
         };
         pieces[whole[found] as usize].content = Content::Part(index);
     }
-    // Cuts count their stages from the first that is made, but a stage that has nothing to cut is used up too.
-    let idle = pieces[0].stage == 1 && job.first_cut == Some(pieces[0].direction.other());
-    match job.stages.filter(|&limit| last_stage(&pieces) > limit.saturating_sub(idle.into())) {
+    match job.stages.filter(|&limit| last_stage(&pieces) > limit) {
         Some(limit) => Err(format!("the cuts of sheet index {sheet} take more than {limit} stages")),
         None => Ok(pieces),
     }
@@ -128,7 +126,8 @@ fn divide(job: &Job, pattern: &Pattern) -> Vec<Piece> {
 fn whole_sheet(job: &Job, pattern: &Pattern) -> Piece {
     let (mut area, cuts) = (pattern.area, &pattern.cuts);
     let direction = cuts.first().map_or(Direction::Across, |cut| cut.direction);
-    let mut stage = 1;
+    // Stage 1 runs as the job asks, even if it has nothing to cut.
+    let mut stage = if job.first_cut == Some(direction.other()) { 2 } else { 1 };
     if !job.has_sheets() {
         // A roll goes on past the layout. Before it is ripped, one cut parts all that is used from it.
         area.length = area.length * 2 + job.kerf;

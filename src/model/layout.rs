@@ -112,6 +112,7 @@ pub struct Cut {
     pub sheet: u32,
     /// 1 for a cut through the whole sheet; one more each time the piece is turned. One stage past a job's limit only
     /// takes waste off single parts. Where stage 1 rips a roll, a cut of stage 0 first parts the used length from it.
+    /// Stage 1 runs as [`Job::first_cut`](crate::Job::first_cut) asks, so a sheet with no such cut begins at 2.
     pub stage: u32,
     /// The way that the cut runs.
     pub direction: Direction,
