@@ -5,6 +5,7 @@ mod checker;
 mod errors;
 mod jobs;
 mod oracle;
+mod orders;
 mod owned;
 mod pins;
 mod progress;

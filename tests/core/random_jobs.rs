@@ -50,9 +50,3 @@ fn larger_jobs_give_valid_layouts_and_cuts() {
 fn many_copies_of_few_kinds_give_valid_layouts_and_cuts() {
     (0..100).for_each(|seed| run(seed, [30, 3_000, 100_000, 12_000_000][seed as usize % 4], 8, 900, 600_000));
 }
-
-#[test]
-#[ignore = "takes minutes"]
-fn a_million_small_jobs_give_valid_layouts_and_cuts() {
-    (0..1_000_000).for_each(small);
-}

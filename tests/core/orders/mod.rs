@@ -1,0 +1,11 @@
+//! Whole orders: stock lists, trims, stages, partial layouts and patterns, in every mix with the other rules.
+
+mod batches;
+mod cases;
+mod checker;
+mod errors;
+mod oracle;
+mod proofs;
+mod random;
+mod rules;
+mod saw;
