@@ -13,7 +13,7 @@ use crate::workspace::Carver;
 use crate::{Error, Job, Options, Part, Solver, Stock, WorkspaceSize, Zone};
 
 const ALIGN: usize = 8;
-const HEADER: usize = 1536;
+const HEADER: usize = 1664;
 const PART: usize = 16;
 const ZONE: usize = 24;
 const STOCK: usize = 24;
