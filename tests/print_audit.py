@@ -15,7 +15,7 @@ def main() -> None:
     patterns = [(result, pattern) for result in results for pattern in result["patterns"]]
     sheets, parts_list = pages[: len(patterns)], " ".join(pages[len(patterns) :])
     assert "Fetch" in first and all(result["job"]["material"] in first for result in results), first
-    assert parts_list.startswith("Parts list"), f"{len(patterns)} different sheets do not take as many pages"
+    assert "Parts list" in pages[len(patterns)], f"{len(patterns)} different sheets do not take as many pages"
 
     printed: collections.Counter[tuple[str, str]] = collections.Counter()
     for page, (result, pattern) in zip(sheets, patterns, strict=True):

@@ -51,3 +51,59 @@ fn every_false_figure_placement_and_cut_is_found() {
         run(&mut stripfit("check -"), result.to_string()).refused(&[word]);
     }
 }
+
+/// Written by version 0.1.1. It must pass for good: never write it anew.
+fn format_2() -> Value {
+    serde_json::from_slice(&std::fs::read(fixture("format-2.json")).unwrap()).unwrap()
+}
+
+#[test]
+fn a_result_of_format_2_is_valid_and_may_grow() {
+    let mut result = format_2();
+    result["materials"][0]["later"] = json!({"field": [1]});
+    let done = run(&mut stripfit("check -"), result.to_string());
+    assert!(done.ok().contains("Cost         91.712") && done.out.contains("1 × 'Beam'"), "{}", done.out);
+    // The result for one material is a result by itself.
+    run(&mut stripfit("check -"), result["materials"][1].to_string()).ok();
+    result["format"] = json!(3);
+    run(&mut stripfit("check -"), result.to_string()).refused(&["format 3"]);
+}
+
+#[test]
+fn every_broken_rule_and_false_figure_of_format_2_is_found() {
+    for (pointer, value, word) in [
+        ("/format", json!(1), "of format 2"),
+        ("/width", json!(1220), "\"width\""),
+        ("/cost", json!(82), "\"cost\""),
+        ("/cost", json!(null), "missing"),
+        ("/cost_bound", json!(84), "\"cost_bound\""),
+        ("/job/width", json!(1220), "either a width or"),
+        ("/job/stock/0/cost", json!(40), "\"cost\""),
+        ("/job/stock/0/cost", json!(-1), "negative"),
+        ("/job/stock/0/quantity", json!(1), "more often"),
+        ("/job/stock/1/length", json!(800), "off the stock"),
+        ("/job/keep_out/0/y", json!(500), "keep-out"),
+        ("/job/trim/start", json!(11), "off the stock"),
+        ("/job/trim/high", json!(100), "off the stock"),
+        ("/job/stages", json!(1), "stages"),
+        ("/job/first_cut", json!("across"), "stages"),
+        ("/job/guillotine", json!(false), "not a guillotine job"),
+        ("/job/partial", json!(false), "'Beam'"),
+        ("/job/min_offcut/width", json!(260), "too small"),
+        ("/unplaced", json!([]), "\"unplaced\""),
+        ("/unplaced/0/quantity", json!(2), "\"unplaced\""),
+        ("/sheet_stock", json!([0, 0]), "\"sheet_stock\""),
+        ("/sheet_stock/2", json!(3), "\"sheet_stock\""),
+        ("/sheet_stock/2", json!(0), "more often"),
+        ("/sheet_stock/2", json!(2), "stock"),
+        ("/patterns/0/count", json!(2), "\"patterns\""),
+        ("/patterns/2/stock", json!(0), "\"patterns\""),
+        ("/cuts/1/fence", json!(562), "\"fence\""),
+        ("/offcuts/0/length", json!(564), "not left over"),
+        ("/offcuts/1/sheet", json!(3), "holds no part"),
+    ] {
+        let mut result = format_2();
+        *result["materials"][0].pointer_mut(pointer).unwrap() = value;
+        run(&mut stripfit("check -"), result.to_string()).refused(&["material index 0", word]);
+    }
+}

@@ -191,18 +191,21 @@ fn rules(job: &Job) -> String {
 /// A bound rules plans out. It does not say that a better one exists, and so nor do these words.
 fn bound(outcome: &Outcome) -> String {
     let (job, figures) = (&outcome.job, &outcome.figures);
-    // Rounded up, so that "within" is true.
-    let within = |figure: Decimal, bound: Decimal| {
+    // Rounded up, so that it is true.
+    let ruled_out = |figure: Decimal, bound: Decimal, better: &str| {
         let gap = (10_000.0 * (figure - bound).to_f64() / figure.to_f64()).ceil() / 100.0;
-        format!("proven within {gap:.2} % of the best")
+        format!("no plan is more than {gap:.2} % {better}")
     };
     let priced = job.available().any(|row| row.cost.is_some());
     let less = if priced { "costs less" } else { "takes less stock" };
     let same = if outcome.unplaced.is_empty() { "" } else { " that places as much" };
     match (job.sheet_length, figures.cost.zip(figures.cost_bound).filter(|_| job.has_list())) {
         (_, Some((cost, bound))) if cost == bound => format!("met: no plan{same} {less}"),
-        (_, Some((cost, bound))) if priced => format!("a cost of {}: {}", money(bound), within(cost, bound)),
-        (_, Some((cost, bound))) => format!("the area of stock is {}", within(cost, bound)),
+        (_, Some((_, Decimal::ZERO))) => "none is proven".into(),
+        (_, Some((cost, bound))) if priced => {
+            format!("a cost of {}: {}", money(bound), ruled_out(cost, bound, "cheaper"))
+        }
+        (_, Some((cost, bound))) => ruled_out(cost, bound, "smaller in stock area"),
         _ if figures.optimal => format!("met: no layout{same} is shorter"),
         (Some(sheet), _) => {
             let by_length = (figures.lower_bound + sheet - Decimal::step(9)).steps(sheet);
@@ -212,9 +215,11 @@ fn bound(outcome: &Outcome) -> String {
                 fewest if fewest < figures.sheets as usize => {
                     format!("{}; it is not known whether fewer than {} can do", count(fewest, "sheet"), figures.sheets)
                 }
-                _ => format!("fewest sheets; the length used is {}", within(figures.length, figures.lower_bound)),
+                _ => format!("fewest sheets; {}", ruled_out(figures.length, figures.lower_bound, "shorter")),
             }
         }
-        (None, _) => format!("{}: {}", job.size(figures.lower_bound), within(figures.length, figures.lower_bound)),
+        (None, _) => {
+            format!("{}: {}", job.size(figures.lower_bound), ruled_out(figures.length, figures.lower_bound, "shorter"))
+        }
     }
 }
