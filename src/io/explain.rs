@@ -59,8 +59,9 @@ impl Explainer<'_> {
                 Limit.fault(format!("{width}, {sheet_length}, {kerf}, {margin} or {trim} is too large: {limit}"))
             }
             Error::MarginTooLarge => {
-                let stock = if self.job.stock.len() == 1 { self.job.stock_name(0) } else { "any row".into() };
-                Setting.fault(format!("{} leaves no room on the stock, {stock}; reduce it", self.edges()))
+                let only = (self.job.stock.len() == 1).then(|| format!("the stock, {}", self.job.stock_name(0)));
+                let stock = only.unwrap_or_else(|| "any of the stock".into());
+                Setting.fault(format!("{} leaves no room on {stock}; reduce it", self.edges()))
             }
             Error::TooManyZones => {
                 Limit.fault(format!("{} is past the limit of {MAX_ZONES} zones", setting("keep_out")))
@@ -130,6 +131,9 @@ impl Explainer<'_> {
     /// Why a part fits no stock.
     pub fn misfit(&self, index: u32) -> Fault {
         let (job, part, edges) = (self.job, &self.job.parts[index as usize], self.job.edges());
+        if job.available().next().is_none() {
+            return self.of_part(FaultKind::DoesNotFit, index, "has no stock: every row for it has a quantity of 0");
+        }
         let inside_width = |row: &Stock| row.width - edges.low - edges.high;
         let inside_length = |row: &Stock| row.length.map(|length| length - edges.start - edges.end);
         let holds = |row: &Stock, length, width| {

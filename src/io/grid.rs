@@ -85,8 +85,11 @@ fn stock(job: &Job, step: Decimal) -> (Vec<crate::Stock>, Option<i128>) {
     };
     let priced = job.available().any(|row| row.cost.is_some());
     let cost_step = job.available().filter_map(cost).fold(0, gcd).max(1);
-    // A row that may not be used keeps its place. Its own sizes need not lie on the grid.
-    let absent = crate::Stock::sheet(job.has_sheets().into(), 1).with_quantity(0);
+    // A row that may not be used keeps its place. Its sizes need not lie on the grid, so it gets others, with room.
+    let edges = job.edges();
+    let [length, width] =
+        [edges.start + edges.end, edges.low + edges.high].map(|size| steps(size + step, step).min(crate::MAX_SIZE));
+    let absent = crate::Stock::sheet(if job.has_sheets() { length } else { 0 }, width).with_quantity(0);
     let rows = job.stock.iter().map(|row| {
         if !row.is_available() {
             return absent;

@@ -80,6 +80,7 @@ fn what_does_not_fit_is_named_or_left_out() {
     assert_eq!(result["unplaced"], left);
     assert!(shop.read("a.html").contains("leaves out 5 parts") && shop.read("a.csv").contains("\nunplaced,,1,Panel,"));
 
+    shop.pack(PANELS, "--sheet 1000x500x0 --margin 5").refused(&["'Panel'", "quantity of 0"]);
     let nothing = shop.json("length,width\n2000,2000\n", "--stock rack.csv --partial -o a.html -o a.svg -o a.dxf");
     assert_eq!((&nothing["sheets"], &nothing["placements"]), (&json!(0), &json!([])));
 }

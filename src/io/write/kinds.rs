@@ -74,8 +74,8 @@ impl Kind {
         format!("{} {}", self.name(), self.sides)
     }
 
-    /// Words for an area that is not a whole part.
-    pub fn caption(label: String, sides: String) -> Self {
-        Self { number: String::new(), label, sides, copies: 0, fill: String::new() }
+    /// Words for an area that is not a whole part. Where only one line fits, it is the second.
+    pub fn caption(first: String, second: String) -> Self {
+        Self { number: String::new(), label: first, sides: second, copies: 0, fill: String::new() }
     }
 }

@@ -68,10 +68,10 @@ pub fn cost(outcomes: &[Outcome]) -> Option<String> {
     priced.then(|| format!("{}{more}", money(costs.iter().flatten().copied().sum())))
 }
 
-/// 89.5 as "89.50".
+/// With two decimals at least.
 pub fn money(cost: Decimal) -> String {
-    let tenths = cost.is_multiple_of(Decimal::step(1)) && !cost.is_multiple_of(Decimal::ONE);
-    format!("{cost}{}", if tenths { "0" } else { "" })
+    let zeros = [(0, ".00"), (1, "0")].into_iter().find(|&(places, _)| cost.is_multiple_of(Decimal::step(places)));
+    format!("{cost}{}", zeros.map_or("", |zeros| zeros.1))
 }
 
 /// What to fetch or buy, and its cost.

@@ -83,7 +83,7 @@ impl<'a> Band<'a> {
             }
             // A part that runs on into the next band is named once, on its larger piece, so that it counts once.
             let larger = 2.0 * rect.width > (placed.area.length.to_f64() * self.scale).min(whole.width) - 0.01;
-            let rest = (!larger).then(|| Kind::caption(format!("rest of {}", kind.number), kind.sides.clone()));
+            let rest = (!larger).then(|| Kind::caption(kind.sides.clone(), format!("rest of {}", kind.number)));
             if let Some(words) = rest.as_ref().unwrap_or(kind).inscribe(canvas, rect)?
                 && !self.cuts.is_empty()
             {
