@@ -134,7 +134,7 @@ impl<'a> Memory<'a> {
         }
         self.pricer.sort_shapes(problem);
         for (run, parts) in (0..tools.best.runs().len()).map(|index| tools.best.run(index)) {
-            let stock = self.stock.iter().position(|stock| stock.row == run.row.into());
+            let stock = self.stock.iter().position(|stock| stock.row == u32::from(run.row));
             let has_room = 2 * self.columns.len < self.sizes.columns
                 && self.columns.has_room(self.sizes.parts as usize / 2 + parts.len());
             let Some(stock) = stock.filter(|_| tools.best.freed(run) > 0 && has_room) else { continue };
