@@ -2,7 +2,7 @@
 //! not linked.
 
 /// Whether firmware has asked to start from the greedy pass alone.
-const MINIMAL: bool = cfg!(all(feature = "minimal", not(feature = "alloc")));
+pub(crate) const MINIMAL: bool = cfg!(all(feature = "minimal", not(feature = "alloc")));
 
 pub(crate) const HAS_LOCAL_SEARCH: bool = !MINIMAL || cfg!(feature = "local-search");
 pub(crate) const HAS_BEAM: bool = !MINIMAL || cfg!(feature = "beam");

@@ -1,5 +1,7 @@
 //! The one public state machine: start, step, read the best layout.
 
+use core::mem::MaybeUninit;
+
 use crate::best::Best;
 use crate::bound;
 use crate::model::{Error, Job, MAX_LENGTH, MAX_SIZE, Pattern, Placement, Summary, Unplaced, Usage};
@@ -98,7 +100,6 @@ impl<'a> Buffers<'a> {
         }
     }
 
-    #[inline(never)]
     fn into_context(self, job: &Job<'a>, seed: u64) -> Context<'a> {
         let Self { problem, best, scratch } = self;
         Context {
@@ -147,15 +148,40 @@ impl<'a> Solver<'a> {
         Ok(solver)
     }
 
-    /// The first half of [`new`](Self::new), given at least the minimum workspace. The C ABI moves the result off the
-    /// stack before the second half.
-    // The C ABI has a frame of its own for this, in which a second copy of the solver would double the stack.
-    #[cfg_attr(not(feature = "ffi"), inline(never))]
-    pub(crate) fn unstarted(job: &Job<'a>, options: &Options, copies: usize, mut carver: Carver<'a>) -> Self {
-        Self {
-            search: Search::carve(&mut carver, job, options, copies),
-            context: Buffers::carve(&mut carver, job, options, copies).into_context(job, options.seed),
-            state: Ok(State::Running),
+    /// The first half of [`new`](Self::new), given at least the minimum workspace.
+    #[allow(unsafe_code)]
+    pub(crate) fn unstarted(job: &Job<'a>, options: &Options, copies: usize, carver: Carver<'a>) -> Self {
+        let mut slot = MaybeUninit::uninit();
+        Self::unstarted_in(&mut slot, job, options, copies, carver);
+        // SAFETY: that call has written every field.
+        unsafe { slot.assume_init() }
+    }
+
+    /// The same in place, field by field: a controller's stack has no room for a whole solver beside its parts.
+    #[allow(unsafe_code)]
+    pub(crate) fn unstarted_in(
+        slot: &mut MaybeUninit<Self>,
+        job: &Job<'a>,
+        options: &Options,
+        copies: usize,
+        mut carver: Carver<'a>,
+    ) {
+        /// The value passes through this frame alone.
+        #[inline(never)]
+        unsafe fn fill<T>(field: *mut T, make: impl FnOnce() -> T) {
+            // SAFETY: the caller vouches for the field.
+            unsafe { field.write(make()) }
+        }
+        // A new field fails to compile here until it is filled in below.
+        let _ = |Self { context: _, search: _, state: _ }| ();
+        let solver = slot.as_mut_ptr();
+        // SAFETY: the pointers are to the fields of the slot, which is borrowed for writing.
+        unsafe {
+            fill(&raw mut (*solver).search, || Search::carve(&mut carver, job, options, copies));
+            fill(&raw mut (*solver).context, || {
+                Buffers::carve(&mut carver, job, options, copies).into_context(job, options.seed)
+            });
+            (&raw mut (*solver).state).write(Ok(State::Running));
         }
     }
 
@@ -185,7 +211,7 @@ impl<'a> Solver<'a> {
     /// Searches for `work` more units. How the work is sliced into steps makes no difference to the result.
     ///
     /// A unit is about the effort of placing one part. A step may run over by one indivisible operation, at most
-    /// O(n log n), and the next step is that much shorter.
+    /// O(n log n), such as sorting the parts, and the next step is that much shorter.
     ///
     /// # Errors
     /// [`Error::Internal`] if the search made an invalid layout. The best layout before it can still be read.
@@ -249,3 +275,6 @@ impl core::fmt::Debug for Solver<'_> {
         f.debug_struct("Solver").field("summary", &self.summary()).finish_non_exhaustive()
     }
 }
+
+#[cfg(test)]
+mod tests;

@@ -162,6 +162,8 @@ pub(crate) mod beam {
     pub(crate) const LOWEST_ONE_IN: u32 = 5;
     /// How often a beam on plain stock may give up gaps that a part fits.
     pub(crate) const CLOSING_CHANCE: Fixed = Fixed::new(0.15);
+    /// A node looks at no more children once it has spent this on testing them against zones.
+    pub(crate) const MAX_ZONE_WORK: u32 = 2000;
     /// The choices for the number of families that nodes with the same parts fall into.
     pub(crate) const FAMILIES: [u32; 8] = [1, 1, 1, 1, 1, 4, 4, u32::MAX];
 

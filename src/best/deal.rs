@@ -6,8 +6,6 @@ use crate::model::{Error, Job, Pattern};
 use crate::problem::{NO_KIND, Placed, Problem};
 use crate::workspace::Carver;
 
-const NO_PART: u32 = u32::MAX;
-
 /// One copy on each sheet of a run. The runs are alike in their parts too, so a stack may become several.
 pub(super) struct Dealt<'a> {
     pub(super) row: u32,
@@ -19,9 +17,9 @@ pub(super) struct Dealt<'a> {
 }
 
 pub(super) struct Dealer<'a> {
-    /// For each part, the next one of its kind.
-    next: &'a mut [u32],
-    /// For each kind: the part being served, the copies that it has had, and the copies on the sheet in hand.
+    /// The parts that have copies, kind by kind.
+    parts: &'a mut [u32],
+    /// For each kind: the place there of the part being served, the copies that it has had, and the copies on the sheet in hand.
     serving: &'a mut [u32],
     served: &'a mut [u32],
     on_sheet: &'a mut [u32],
@@ -31,7 +29,7 @@ impl<'a> Dealer<'a> {
     pub(super) fn carve(carver: &mut Carver<'a>, job: &Job<'_>, copies: usize) -> Self {
         let kinds = job.parts.len().min(copies);
         Self {
-            next: carver.take(job.parts.len()),
+            parts: carver.take(kinds),
             serving: carver.take(kinds),
             served: carver.take(kinds),
             on_sheet: carver.take(kinds),
@@ -45,11 +43,26 @@ impl<'a> Dealer<'a> {
         proposal: &Proposal<'_>,
         each: &mut dyn FnMut(Dealt<'_>) -> Result<(), Error>,
     ) -> Result<(), Error> {
-        self.serving.fill(NO_PART);
+        self.serving.fill(0);
         self.served.fill(0);
+        self.parts.fill(u32::MAX);
         self.on_sheet.fill(0);
-        for (part, &kind) in problem.kind_of_part.iter().enumerate().rev().filter(|(_, kind)| **kind != NO_KIND) {
-            self.next[part] = core::mem::replace(&mut self.serving[kind as usize], part as u32);
+        // A counting sort: each kind's count of parts becomes the end of its range, and then its start.
+        for &kind in problem.kind_of_part {
+            if kind != NO_KIND {
+                self.serving[kind as usize] += 1;
+            }
+        }
+        let mut end = 0;
+        for count in &mut *self.serving {
+            end += *count;
+            *count = end;
+        }
+        for (part, &kind) in problem.kind_of_part.iter().enumerate().rev() {
+            if kind != NO_KIND {
+                self.serving[kind as usize] -= 1;
+                self.parts[self.serving[kind as usize] as usize] = part as u32;
+            }
         }
         for (stack @ Stack { row, .. }, mut rest) in proposal.runs(problem) {
             let sheet = &proposal.placed[stack.parts()];
@@ -71,7 +84,7 @@ impl<'a> Dealer<'a> {
         if HAS_RACK && count > 1 {
             sheet.iter().for_each(|placed| self.on_sheet[placed.shape.kind()] += 1);
             for kind in sheet.iter().map(|placed| placed.shape.kind()) {
-                let wanted = problem.job.parts.get(self.serving[kind] as usize).map_or(0, |part| part.quantity);
+                let wanted = self.part(problem, kind).map_or(0, |part| problem.job.parts[part].quantity);
                 let sheets = (wanted - self.served[kind]).checked_div(core::mem::take(&mut self.on_sheet[kind]));
                 count = count.min(sheets.unwrap_or(count));
             }
@@ -79,12 +92,18 @@ impl<'a> Dealer<'a> {
         count.max(1)
     }
 
+    /// The part of a kind that is being served, unless all have had their copies.
+    fn part(&self, problem: &Problem<'_>, kind: usize) -> Option<usize> {
+        let part = *self.parts.get(self.serving[kind] as usize)? as usize;
+        (*problem.kind_of_part.get(part)? as usize == kind).then_some(part)
+    }
+
     /// The part that gets the next `count` copies of a kind.
     fn serve(&mut self, problem: &Problem<'_>, kind: usize, count: u32) -> Option<usize> {
-        let part = self.serving[kind] as usize;
+        let part = self.part(problem, kind)?;
         self.served[kind] += count;
-        if self.served[kind] >= problem.job.parts.get(part)?.quantity {
-            (self.serving[kind], self.served[kind]) = (self.next[part], 0);
+        if self.served[kind] >= problem.job.parts[part].quantity {
+            (self.serving[kind], self.served[kind]) = (self.serving[kind] + 1, 0);
         }
         Some(part)
     }

@@ -6,7 +6,7 @@ use super::record::Rank;
 use crate::features::HAS_RACK;
 use crate::model::{MAX_LENGTH, Pattern};
 use crate::problem::{Placed, Problem};
-use crate::support::{scramble, sort_items_by_key, sort_work};
+use crate::support::{add_product, scramble, sort_items_by_key, sort_work};
 use crate::workspace::{Carver, plain_struct};
 
 plain_struct! {
@@ -101,15 +101,18 @@ impl Proposal<'_> {
         for (stack, pattern) in self.runs(problem) {
             let row = problem.row(if HAS_RACK { stack.row as usize } else { 0 });
             let paid = pattern.first_sheet + pattern.count - sheets;
-            rank.cost = rank.cost.checked_add(row.cost.checked_mul(paid.into())?)?;
-            rank.stock_area = rank.stock_area.checked_add(row.area().checked_mul(paid.into())?)?;
+            rank.cost = add_product(rank.cost, row.cost, paid.into());
+            rank.stock_area = add_product(rank.stock_area, row.area(), paid.into());
             (sheets, last) = (sheets + paid, Some((stack, row)));
         }
         let Some((stack, row)) = last else { return Some((rank, 0)) };
         rank.end = problem.length_of(&self.placed[stack.parts()]);
         if problem.sheet_length.is_none() {
-            rank.cost = row.cost.checked_mul(problem.outer_end(rank.end))?;
+            rank.cost = add_product(0, row.cost, problem.outer_end(rank.end));
             rank.stock_area = u64::from(rank.end) * u64::from(row.width);
+        }
+        if rank.cost == u64::MAX || rank.stock_area == u64::MAX {
+            return None;
         }
         let before = if problem.has_choice() { 0 } else { (sheets - 1).checked_mul(row.length)? };
         before.checked_add(rank.end).filter(|&length| length <= MAX_LENGTH).map(|length| (rank, length))

@@ -1,10 +1,12 @@
 //! The figures that go with a layout: how good it is, and how good any can be.
 
+use core::cmp::Ordering;
+
 use crate::model::{MAX_LENGTH, Summary, Usage};
 use crate::problem::{NO_KIND, Problem};
 
 /// Less is better, field by field.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Rank {
     /// The area of the copies that are not placed, not counting the kerf.
     pub(crate) left_out: u64,
@@ -18,6 +20,27 @@ pub(crate) struct Rank {
     /// The most stages on any sheet, and all cuts; 0 without a saw.
     pub(crate) stages: u32,
     pub(crate) cuts: u32,
+}
+
+impl Rank {
+    #[cfg_attr(target_os = "none", inline(never))]
+    fn key(&self) -> [u64; 5] {
+        let pair = |high: u32, low: u32| u64::from(high) << 32 | u64::from(low);
+        [self.left_out, self.cost, self.stock_area, pair(self.end, self.patterns), pair(self.stages, self.cuts)]
+    }
+}
+
+// Not derived: a loop takes less flash than a comparison for each field.
+impl Ord for Rank {
+    fn cmp(&self, other: &Self) -> Ordering {
+        self.key().iter().cmp(&other.key())
+    }
+}
+
+impl PartialOrd for Rank {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
 }
 
 /// What holds for every layout of all the problem's copies. Higher is stronger.

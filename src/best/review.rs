@@ -8,7 +8,7 @@ use super::{Best, Keep, Run};
 use crate::check::{Inspection, Ledger, Outline, Sheet};
 use crate::model::{Error, Job, Pattern, Placement, Usage};
 use crate::problem::{Placed, Problem};
-use crate::support::{Meter, count_up};
+use crate::support::{Meter, count_up, shift};
 use crate::tuning::charge;
 use crate::workspace::Carver;
 
@@ -97,7 +97,7 @@ impl Best<'_> {
         slots.iter_mut().fold(0, |before, slot| before + core::mem::replace(slot, before));
         (self.runs, self.entries, self.keep) = (0, 0, Keep::Nothing);
         dealer.deal(problem, proposal, &mut |dealt| {
-            self.placed[self.entries] = *dealt.placed;
+            shift::assign(&mut self.placed[self.entries], dealt.placed);
             self.by_part[slots[dealt.part] as usize] = self.entries as u32;
             slots[dealt.part] += 1;
             self.entries += 1;

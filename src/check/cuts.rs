@@ -3,7 +3,7 @@
 use super::outline::Outline;
 use crate::features::HAS_RACK;
 use crate::model::{Cut, Direction, Error, Job, Pattern};
-use crate::support::{Meter, sort_by_key};
+use crate::support::{Meter, shift, sort_by_number};
 use crate::tuning::charge;
 use crate::workspace::{Carver, plain_struct, words_for};
 
@@ -91,7 +91,7 @@ impl Sawing {
                 self.stages = self.stages.max(piece.turns + 1);
             }
             let span = |index: usize| spans(&outlines[index], direction).0;
-            sort_by_key(parts, |index| span(index).0);
+            sort_by_number(parts, |index| span(index).0.into());
             meter.charge(charge::piece(parts.len()));
             let (start, end) = match piece.turns {
                 0 => (0, self.first_end),
@@ -131,7 +131,9 @@ impl Sawing {
             if self.waiting == siblings {
                 self.done = piece.last;
             }
-            pending[siblings as usize..self.waiting as usize].reverse();
+            for pair in 0..(self.waiting - siblings) / 2 {
+                shift::swap(pending, (siblings + pair) as usize, (self.waiting - 1 - pair) as usize);
+            }
         }
         // A sheet that may begin either way need not count a first stage that only takes off waste.
         self.stages -= u32::from(self.is_first_stage_idle && job.first_cut.is_none());
@@ -141,7 +143,7 @@ impl Sawing {
 
 /// Whether any cut along runs through the whole of a roll of this width.
 fn needs_rip(outlines: &[Outline], members: &mut [u32], width: u32, kerf: u32) -> bool {
-    sort_by_key(members, |index| outlines[index].y0);
+    sort_by_number(members, |index| outlines[index].y0.into());
     let mut reach = 0;
     for outline in members.iter().map(|&index| &outlines[index as usize]) {
         if outline.y0 > 0 && (reach == 0 || outline.y0 >= reach + kerf) {

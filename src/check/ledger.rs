@@ -1,7 +1,7 @@
 //! Keeps count of the parts that a layout places and the stock that it takes.
 
 use crate::model::{Error, Job, MAX_LENGTH, MAX_SIZE, Pattern, Placement, Usage};
-use crate::support::ratio;
+use crate::support::{add_product, ratio};
 use crate::workspace::Carver;
 
 pub(crate) struct Ledger<'a> {
@@ -57,7 +57,7 @@ impl<'a> Ledger<'a> {
             return Err(Error::WrongQuantity { part });
         }
         *placed += count;
-        self.area = self.area.saturating_add((u64::from(length) * u64::from(width)).saturating_mul(count.into()));
+        self.area = add_product(self.area, u64::from(length) * u64::from(width), count.into());
         self.end = self.end.max((sheet + count - 1, x1));
         Ok(())
     }
@@ -81,9 +81,8 @@ impl<'a> Ledger<'a> {
         }
         let count = u64::from(sheets - self.sheets);
         self.length += count * u64::from(row.length);
-        self.stock_area =
-            self.stock_area.saturating_add((count * u64::from(row.length)).saturating_mul(row.width.into()));
-        self.cost = self.cost.saturating_add(count.saturating_mul(row.cost()));
+        self.stock_area = add_product(self.stock_area, count * u64::from(row.length), row.width.into());
+        self.cost = add_product(self.cost, count, row.cost());
         (self.sheets, self.last_row) = (sheets, pattern.stock);
         Ok(())
     }
@@ -107,7 +106,7 @@ impl<'a> Ledger<'a> {
             sheets: self.sheets,
             offcut_length: row.length.saturating_sub(end.saturating_add(edges.end.max(job.kerf))),
             utilization: ratio(self.area, self.stock_area - whole * width + used * width),
-            cost: if job.has_sheets() { self.cost } else { used.saturating_mul(row.cost()) },
+            cost: if job.has_sheets() { self.cost } else { add_product(0, used, row.cost()) },
             unplaced,
         })
     }

@@ -10,7 +10,7 @@ mod sheet;
 
 use crate::features::HAS_RACK;
 use crate::model::{Cut, Error, Job, Pattern, Placement, Usage};
-use crate::support::{Meter, count_up, sort_by_key};
+use crate::support::{Meter, count_up, sort_by_number};
 use crate::workspace::{Carver, bytes_for, words_for};
 pub(crate) use ledger::Ledger;
 pub(crate) use outline::Outline;
@@ -113,7 +113,7 @@ impl<'a> Checker<'a> {
         }
         let (order, sheets, rows) = (&mut self.order[..self.count], &*self.sheets, &*self.rows);
         count_up(order);
-        sort_by_key(order, |index| sheets[index]);
+        sort_by_number(order, |index| sheets[index].into());
         // A sheet whose placements disagree about its row comes twice, which the ledger refuses.
         for members in order.chunk_by(|&a, &b| pattern_of(sheets, rows, a) == pattern_of(sheets, rows, b)) {
             ledger.take(job, pattern_of(sheets, rows, members[0]), members[0])?;

@@ -1,12 +1,14 @@
 //! Finds two parts on a sheet that are closer than the kerf, by a sweep along x.
 
 use super::outline::Outline;
+use crate::features::MINIMAL;
 use crate::model::Error;
-use crate::support::{Meter, MinTree, count_up, sort_by_key, sort_work};
+use crate::support::{Meter, MinTree, count_up, sort_by_number, sort_work};
 use crate::tuning::charge;
 use crate::workspace::{Carver, words_for};
 
 /// Among this few parts it is quicker, and takes no memory, to test each against all that start beside it.
+/// The smallest firmware does so for any number.
 const FEW: usize = 256;
 
 /// The parts that the sweep has met, by their place across the sheet.
@@ -24,7 +26,7 @@ fn carve<'a>(carver: &mut Carver<'a>, count: usize) -> Index<'a> {
 }
 
 pub(super) fn words(copies: usize) -> usize {
-    if copies > FEW { words_for(|carver| carve(carver, copies)) } else { 0 }
+    if !MINIMAL && copies > FEW { words_for(|carver| carve(carver, copies)) } else { 0 }
 }
 
 /// Sweeps on from position `next` while the meter allows, and says whether it is through. `sheet` lists the outlines
@@ -44,7 +46,7 @@ pub(super) fn check(
         }
         let (position, new) = (*next as usize, &outlines[own as usize]);
         let is_beside = |other: &Outline| other.y0 < new.y1 + kerf && new.y0 < other.y1 + kerf;
-        let clash = if sheet.len() <= FEW {
+        let clash = if MINIMAL || sheet.len() <= FEW {
             let mut other = position + 1;
             while other < sheet.len() && at(other).x0 < new.x1 + kerf && !is_beside(at(other)) {
                 other += 1;
@@ -55,7 +57,7 @@ pub(super) fn check(
             let Index { by_top, rank, mut ends } = carve(&mut Carver::new(scratch), sheet.len());
             if position == 0 {
                 count_up(by_top);
-                sort_by_key(by_top, |position| at(position).y1);
+                sort_by_number(by_top, |position| at(position).y1.into());
                 (0..).zip(&*by_top).for_each(|(place, &position)| rank[position as usize] = place);
                 ends.assign(core::iter::empty());
                 meter.charge(sort_work(sheet.len()));
@@ -97,7 +99,7 @@ mod tests {
             let meet = |a: &Outline, b: &Outline| a.x0 <= b.x1 && b.x0 <= a.x1 && a.y0 <= b.y1 && b.y0 <= a.y1;
             let expected = (0..outlines.len()).any(|a| (0..a).any(|b| meet(&outlines[a], &outlines[b])));
             let mut sheet: Vec<u32> = (0..outlines.len() as u32).collect();
-            sort_by_key(&mut sheet, |index| outlines[index].x0);
+            sort_by_number(&mut sheet, |index| outlines[index].x0.into());
             let scratch = &mut std::vec![0; words(sheet.len())];
             assert_eq!(check(&outlines, &sheet, 1, &mut 0, scratch, &mut Meter::unlimited()).is_err(), expected);
             clashes += usize::from(expected);

@@ -5,7 +5,7 @@ use super::outline::Outline;
 use super::overlap;
 use crate::features::HAS_RACK;
 use crate::model::{Cut, Direction, Error, Job, Pattern, Zone};
-use crate::support::{Meter, sort_by_key, sort_work};
+use crate::support::{Meter, sort_by_number, sort_work};
 use crate::tuning::charge;
 
 /// One sheet, or a run of alike ones.
@@ -57,7 +57,7 @@ impl Sheet<'_> {
         while meter.has_work() {
             match stage {
                 Stage::Sort => {
-                    sort_by_key(self.members, |index| outlines[index].x0);
+                    sort_by_number(self.members, |index| outlines[index].x0.into());
                     *longest = self.members.iter().fold(0, |longest, &at| outlines[at as usize].length().max(longest));
                     meter.charge(sort_work(self.members.len()) + charge::zone_scan(job.keep_out.len()));
                     *stage = Stage::Zones;

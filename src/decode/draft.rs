@@ -3,6 +3,7 @@
 use super::skyline::{Segment, Skyline};
 use crate::model::Job;
 use crate::problem::{Placed, Problem, Rect, Shape};
+use crate::support::shift;
 use crate::workspace::Carver;
 
 /// What lies behind the front, and what is still to come.
@@ -81,7 +82,7 @@ impl Contents<'_> {
     pub(crate) fn take_hole(&mut self) -> Option<Rect> {
         let least = self.smallest_hole();
         self.hole_count = self.hole_count.checked_sub(1)?;
-        self.holes.swap(least, self.hole_count);
+        shift::swap(self.holes, least, self.hole_count);
         Some(self.holes[self.hole_count])
     }
 

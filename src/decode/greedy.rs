@@ -47,7 +47,7 @@ pub(crate) struct Greedy {
 
 /// The capacity of the front in a hole. Only in a large job can a hole take many parts side by side.
 fn hole_capacity(copies: usize, zones: usize) -> usize {
-    Skyline::capacity_for(if copies > 256 { copies } else { copies / 16 }, zones)
+    Skyline::capacity_for(if copies > 256 { copies } else { copies / 8 }, zones / 2)
 }
 
 struct Memory<'a> {

@@ -172,6 +172,7 @@ impl<'a> Ordered<'a> {
         decode(self, problem, front, progress, limits, meter, watcher)
     }
 
+    #[inline(never)]
     fn decode_with<const WORDS: usize>(
         &self,
         problem: &Problem<'_>,

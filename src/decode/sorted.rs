@@ -3,11 +3,9 @@
 //! One list serves both: it has each kind in both orientations, by length, and turning them all gives the order by
 //! width. Orientations that a kind cannot take are in the list too, and are passed over.
 
-use core::cmp::Reverse;
-
 use crate::model::Job;
 use crate::problem::{Problem, Shape};
-use crate::support::{count_up, sort_by_key};
+use crate::support::{count_up, sort_by_number};
 use crate::workspace::Carver;
 
 /// Which extent comes first.
@@ -37,7 +35,7 @@ pub(crate) struct Sorted<'a> {
 impl<'a> Sorted<'a> {
     /// The most places in the list.
     pub(crate) fn capacity(job: &Job<'_>) -> usize {
-        2 * job.parts.len()
+        2 * job.most_kinds()
     }
 
     pub(crate) fn carve(carver: &mut Carver<'a>, job: &Job<'_>) -> Self {
@@ -48,9 +46,9 @@ impl<'a> Sorted<'a> {
         self.len = 2 * problem.kinds.len();
         let entries = &mut self.entries[..self.len];
         count_up(entries);
-        sort_by_key(entries, |code| {
+        sort_by_number(entries, |code| {
             let (length, width) = problem.extents(Shape { code: code as u32 });
-            Reverse(u64::from(length) << 32 | u64::from(width))
+            !(u64::from(length) << 32 | u64::from(width))
         });
         for entry in entries {
             let shape = Shape { code: *entry };

@@ -93,7 +93,7 @@ pub(super) unsafe fn start(
 }
 
 /// Copies the job and puts a solver, not yet started or sealed, into a workspace of at least the minimum size.
-// Not inlined: the solver passes through this frame, which should be gone before a search starts.
+// Not inlined: the job passes through this frame, which should be gone before a search starts.
 #[inline(never)]
 fn place(job: &Job<'_>, options: &Options, bytes: &'static mut [u8]) -> Result<*mut stripfit_solver, Fault> {
     let (front, rest) = bytes.split_at_mut(overhead(job));
@@ -113,7 +113,7 @@ fn place(job: &Job<'_>, options: &Options, bytes: &'static mut [u8]) -> Result<*
     let solver = header.as_mut_ptr().cast::<stripfit_solver>();
     // SAFETY: the header is aligned and large enough, and any bytes make a `Header`.
     let header = unsafe { &mut (*solver).0 };
-    header.solver.write(Solver::unstarted(&job, options, job.validate()?, Carver::from_bytes(rest, 0)?));
+    Solver::unstarted_in(&mut header.solver, &job, options, job.validate()?, Carver::from_bytes(rest, 0)?);
     Ok(solver)
 }
 

@@ -207,6 +207,11 @@ impl<'a> Job<'a> {
         if HAS_RACK { self.stock } else { &[] }
     }
 
+    /// The number of parts that have copies.
+    pub(crate) fn most_kinds(&self) -> usize {
+        self.parts.iter().filter(|part| part.quantity > 0).count()
+    }
+
     /// Whether the stock comes in sheets.
     pub(crate) fn has_sheets(&self) -> bool {
         self.row(0).length().is_some()

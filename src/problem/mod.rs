@@ -14,7 +14,7 @@ use core::cmp::Reverse;
 
 pub(crate) use crate::features::HAS_RACK;
 use crate::model::{Job, Part, Placement};
-use crate::support::{count_up, sort_by_key};
+use crate::support::{add_product, count_up, sort_by_key};
 use crate::workspace::Carver;
 pub(crate) use shapes::{Kind, Placed, Rect, Shape};
 use zones::Zones;
@@ -55,7 +55,7 @@ impl<'a> ProblemBuffers<'a> {
     pub(crate) fn carve(carver: &mut Carver<'a>, job: &Job<'_>) -> Self {
         let (parts, zones) = (job.parts.len(), job.keep_out.len());
         Self {
-            kinds: carver.take(parts),
+            kinds: carver.take(job.most_kinds()),
             kind_of_part: carver.take(parts),
             zones: carver.take(zones),
             zone_rows: carver.take(if job.list().is_empty() { 0 } else { zones }),
@@ -136,7 +136,7 @@ impl<'a> Problem<'a> {
 
     /// The area of all copies, kerf included, or `u64::MAX` if it is more.
     pub(crate) fn area(&self) -> u64 {
-        self.kinds.iter().fold(0, |sum, kind| sum.saturating_add(kind.area().saturating_mul(kind.count.into())))
+        self.kinds.iter().fold(0, |sum, kind| add_product(sum, kind.area(), kind.count.into()))
     }
 
     pub(crate) fn rect(&self, placed: &Placed) -> Rect {
@@ -177,7 +177,7 @@ impl<'a> Problem<'a> {
     /// The cost of a length of the strip, above zero.
     pub(crate) fn cost_of(&self, length: u32) -> u64 {
         let paid = self.sheet_length.map_or_else(|| self.outer_end(length), |sheet| length.div_ceil(sheet).into());
-        paid.saturating_mul(self.job.row(self.strip_row as usize).cost())
+        add_product(0, paid, self.job.row(self.strip_row as usize).cost())
     }
 }
 

@@ -68,6 +68,8 @@ impl Rect {
     }
 
     pub(crate) fn overlaps(&self, other: &Self) -> bool {
+        #[cfg(test)]
+        crate::support::count_operation();
         self.x1 > other.x0 && self.x0 < other.x1 && self.y1 > other.y0 && self.y0 < other.y1
     }
 }

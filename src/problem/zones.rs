@@ -2,7 +2,7 @@
 
 use super::{Rect, rack};
 use crate::model::{Job, MAX_LENGTH, Zone};
-use crate::support::{count_up, sort_by_key};
+use crate::support::{count_up, sort_by_number};
 use crate::workspace::Carver;
 
 #[derive(Clone, Copy)]
@@ -17,13 +17,13 @@ impl<'a> Zones<'a> {
     pub(super) fn new(job: &Job<'_>, rects: &'a mut [Rect], rows: &'a mut [u32], scratch: &mut [u64]) -> Self {
         let order = Carver::new(scratch).take::<u32>(job.keep_out.len());
         count_up(order);
-        sort_by_key(order, |zone| job.keep_out[zone].sheet);
+        sort_by_number(order, |zone| job.keep_out[zone].sheet.into());
         let mut kept = 0;
         for zone in order.iter().map(|&zone| &job.keep_out[zone as usize]) {
             let Some(rect) = inner_rect(job, zone) else { continue };
             rects[kept] = rect;
-            if let Some(row) = rows.get_mut(kept) {
-                *row = zone.sheet;
+            if !job.list().is_empty() {
+                rows[kept] = zone.sheet;
             }
             kept += 1;
         }

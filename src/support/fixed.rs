@@ -65,6 +65,12 @@ impl Mul for Fixed {
     }
 }
 
+/// `sum + a · b`, or `u64::MAX` if that is more.
+#[cfg_attr(target_os = "none", inline(never))]
+pub(crate) fn add_product(sum: u64, a: u64, b: u64) -> u64 {
+    sum.saturating_add(a.saturating_mul(b))
+}
+
 /// `part / whole`, at most 1 and correctly rounded, by long division: a controller's routines for it take a kilobyte.
 pub(crate) fn ratio(part: u64, whole: u64) -> f64 {
     const DIGITS: u32 = f64::MANTISSA_DIGITS;

@@ -12,6 +12,17 @@ pub(crate) struct Meter {
     pub(crate) evaluations: u64,
 }
 
+#[cfg(test)]
+std::thread_local! {
+    /// Tests of a zone, and keys taken by a sort: a measure of the work done that no charge has a say in.
+    pub(crate) static OPERATIONS: core::cell::Cell<u64> = const { core::cell::Cell::new(0) };
+}
+
+#[cfg(test)]
+pub(crate) fn count_operation() {
+    OPERATIONS.set(OPERATIONS.get() + 1);
+}
+
 impl Meter {
     /// For an operation that is to be done in one go.
     pub(crate) fn unlimited() -> Self {

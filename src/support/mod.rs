@@ -8,8 +8,10 @@ mod random;
 pub(crate) mod shift;
 mod sort;
 
-pub(crate) use fixed::{Fixed, ratio};
+pub(crate) use fixed::{Fixed, add_product, ratio};
 pub(crate) use meter::Meter;
+#[cfg(test)]
+pub(crate) use meter::{OPERATIONS, count_operation};
 pub(crate) use min_tree::MinTree;
 pub(crate) use random::{Random, scramble};
-pub(crate) use sort::{count_up, sort_by_key, sort_items_by_key, sort_work};
+pub(crate) use sort::{count_up, sort_by_key, sort_by_number, sort_items_by_key, sort_work};

@@ -19,6 +19,19 @@ pub(crate) fn copy<T: Copy>(to: &mut [T], from: &[T]) {
     }
 }
 
+/// `*to = *from`. Out of line, the compiler knows that the two do not overlap.
+#[cfg_attr(target_os = "none", inline(never))]
+pub(crate) fn assign<T: Copy>(to: &mut T, from: &T) {
+    *to = *from;
+}
+
+#[inline]
+pub(crate) fn swap<T: Copy>(values: &mut [T], a: usize, b: usize) {
+    let (first, second) = (values[a], values[b]);
+    assign(&mut values[a], &second);
+    assign(&mut values[b], &first);
+}
+
 /// Puts `value` at `index`, and moves what follows up by one. The last value is lost.
 #[inline]
 pub(crate) fn insert<T: Copy>(values: &mut [T], index: usize, value: T) {

@@ -1,5 +1,7 @@
 //! Sorting of indices. Ties go to the smaller index, so the result does not depend on the algorithm.
 
+use super::shift;
+
 /// Fills `indices` with 0, 1, 2…
 pub(crate) fn count_up(indices: &mut [u32]) {
     (0..).zip(indices).for_each(|(index, slot)| *slot = index);
@@ -11,12 +13,22 @@ pub(crate) fn sort_by_key<K: Ord>(indices: &mut [u32], key: impl Fn(usize) -> K)
     if cfg!(target_os = "none") {
         shellsort(indices, key);
     } else {
-        indices.sort_unstable_by_key(|&index| (key(index as usize), index));
+        indices.sort_unstable_by_key(|&index| {
+            #[cfg(test)]
+            super::count_operation();
+            (key(index as usize), index)
+        });
     }
 }
 
+/// The same for a key that is a number. A controller has one copy of this for all such keys.
+#[inline]
+pub(crate) fn sort_by_number(indices: &mut [u32], key: impl Fn(usize) -> u64) {
+    if cfg!(target_os = "none") { shellsort(indices, &key as &dyn Fn(usize) -> u64) } else { sort_by_key(indices, key) }
+}
+
 /// Sorts `items` by rising key, which may depend on an item's old index. `order` has room for as many indices.
-pub(crate) fn sort_items_by_key<T, K: Ord>(items: &mut [T], order: &mut [u32], key: impl Fn(usize, &T) -> K) {
+pub(crate) fn sort_items_by_key<T: Copy, K: Ord>(items: &mut [T], order: &mut [u32], key: impl Fn(usize, &T) -> K) {
     let order = &mut order[..items.len()];
     count_up(order);
     sort_by_key(order, |index| key(index, &items[index]));
@@ -28,7 +40,7 @@ pub(crate) fn sort_items_by_key<T, K: Ord>(items: &mut [T], order: &mut [u32], k
             if source == start || source == place {
                 break;
             }
-            items.swap(place, source);
+            shift::swap(items, place, source);
             place = source;
         }
     }

@@ -90,6 +90,7 @@ fn has_not_grown(job: &Job<'_>) {
     hold("checker", check_workspace_size(job).unwrap(), old.checker);
     hold("C solver", c_solver, old.default_search + old.resident);
     hold("C checker", c_checker, old.checker);
+    hold("checker in a solver's workspace", c_checker, minimum(&Options::default()).unwrap());
     #[cfg(feature = "ga")]
     {
         let mut options = Options::default();

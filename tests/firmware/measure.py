@@ -143,7 +143,7 @@ def main() -> None:
         compare_under_all_rules(board, 7 * KIB)
     print_gaps("Default search")
 
-    build_for_host("ffi,std,ga")
+    build_for_host("panic-hook,ga")
     strips["GA"] = measure_strips(Case((), ga=True), M4.build("panic-hook,ga"))
 
     for feature in ("small-flash", "minimal"):

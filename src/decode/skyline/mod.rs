@@ -65,7 +65,7 @@ pub(crate) struct Skyline<'a> {
 impl<'a> Skyline<'a> {
     /// A buffer size that seldom fills up. A full buffer costs material, not correctness.
     pub(crate) fn capacity_for(copies: usize, zones: usize) -> usize {
-        (copies / 2 + 2 * zones + 12).min(2048)
+        (copies / 3 + 2 * zones + 12).min(2048)
     }
 
     /// Takes up a skyline whose `len` segments are in the buffer.

@@ -7,6 +7,7 @@ use super::score::{Score, Weights};
 use crate::decode::skyline::{Segment, Skyline};
 use crate::problem::Problem;
 use crate::support::scramble;
+use crate::tuning::beam::MAX_ZONE_WORK;
 use crate::tuning::charge::{self, CHILD_STEPS, CLOSE_STEPS, STEPS_IN_A_UNIT};
 
 /// The least extents among the parts left. Space that is smaller is lost.
@@ -68,9 +69,9 @@ impl Beam {
         let smallest = Smallest { length: remaining.shortest(&mut shortest).length, width: remaining.least_width() };
         let weights = &self.weights;
         let Weights { segment, top_value, families, .. } = *weights;
-        let zone_steps = charge::zone_scan(problem.zones.len()) as u32 * STEPS_IN_A_UNIT;
+        let (zone_scan, mut zone_work) = (charge::zone_scan(problem.zones.len()) as u32, 0);
         let (mut steps, mut index, mut closed) = (0, None, Closed::none(node));
-        for closes in 0..if weights.closes { Move::MAX_CLOSES + 1 } else { 1 } {
+        'gaps: for closes in 0..if weights.closes { Move::MAX_CLOSES + 1 } else { 1 } {
             index = self.walk.open_gap(problem, &mut front, &remaining, index, &mut |hole| closed.add(hole));
             let Some(index) = index else { break };
             let gap = front.gap(problem, index, self.walk.target);
@@ -119,7 +120,10 @@ impl Beam {
                     if score <= self.shortlist.threshold {
                         continue;
                     }
-                    steps += CHILD_STEPS + zone_steps;
+                    (steps, zone_work) = (steps + CHILD_STEPS, zone_work + zone_scan);
+                    if zone_work > MAX_ZONE_WORK {
+                        break 'gaps;
+                    }
                     let rect = gap.rect(item.length, item.width, side == 1);
                     if problem.zones.iter().any(|zone| zone.overlaps(&rect)) {
                         continue;
@@ -134,8 +138,8 @@ impl Beam {
             }
         }
         (parents.nodes[parent].shortest, parents.nodes[parent].longest) = (shortest, longest);
-        steps += closed.count * (CLOSE_STEPS + zone_steps);
-        (charge::EXPAND + steps / STEPS_IN_A_UNIT).into()
+        steps += closed.count * CLOSE_STEPS;
+        (charge::EXPAND + steps / STEPS_IN_A_UNIT + zone_work + closed.count * zone_scan).into()
     }
 }
 

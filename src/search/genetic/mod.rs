@@ -58,7 +58,7 @@ impl<'a> Genetic<'a> {
         }
     }
 
-    /// The fitness depends on the bound, so the bound must not depend on the workspace.
+    /// The fitness depends on the bound, so the bound must not depend on the workspace. It works in this many words.
     pub(crate) const SCRATCH_WORDS: usize = 384;
 
     /// The memory beyond the minimum that the memo can use.

@@ -11,7 +11,7 @@ mod trace;
 use super::orders::{SORTED_ORDERS, sort_key};
 use super::task::{Search, Start, Task, Tools, Verdict};
 use crate::decode::ordered::{Classes, Entry, MAX_ENTRIES};
-use crate::support::{sort_by_key, sort_work};
+use crate::support::{sort_by_number, sort_work};
 use crate::workspace::Carver;
 use annealing::Annealing;
 
@@ -53,7 +53,7 @@ impl Search for LocalSearch {
             kind += 1;
         }
         let sorting = random.below(SORTED_ORDERS);
-        sort_by_key(kinds, |kind| !sort_key(sorting, problem.kinds[kind].length, problem.kinds[kind].width));
+        sort_by_number(kinds, |kind| !sort_key(sorting, problem.kinds[kind].length, problem.kinds[kind].width));
         meter.charge(sort_work(kinds.len()));
         let mut place = 0;
         for &kind in &*kinds {

@@ -64,6 +64,7 @@ impl<'a> Trace<'a> {
     }
 
     /// Notes a step, and forgets all later ones.
+    #[inline(never)]
     pub(super) fn record(&mut self, step: &Step<'_>) {
         let index = step.progress.steps as usize - 1;
         if index >= self.places.len() {
@@ -81,7 +82,9 @@ impl<'a> Trace<'a> {
         if self.len.is_multiple_of(STRIDE) {
             let fits = step.front.len() <= self.segments;
             let front = if fits { step.front } else { &[] };
-            self.snapshots[index / STRIDE] = Snapshot { progress: *step.progress, segments: front.len() as u64 };
+            let snapshot = &mut self.snapshots[index / STRIDE];
+            shift::assign(&mut snapshot.progress, step.progress);
+            snapshot.segments = front.len() as u64;
             shift::copy(&mut self.fronts[index / STRIDE * self.segments..], front);
         }
     }
@@ -119,6 +122,7 @@ impl<'a> Trace<'a> {
     }
 
     /// Puts the latest state on record that comes before `step` into `front`, or else `start`, and returns the rest.
+    #[inline(never)]
     pub(super) fn rewind(&self, step: usize, start: &[Segment], front: &mut Skyline<'_>) -> Progress {
         let Some(index) = self.snapshots[..step / STRIDE].iter().rposition(|snapshot| snapshot.segments > 0) else {
             front.load(start);

@@ -3,7 +3,7 @@
 use crate::best::Best;
 use crate::problem::{Placed, Problem};
 use crate::search::task::Tools;
-use crate::support::{count_up, sort_by_key, sort_work};
+use crate::support::{count_up, sort_by_number, sort_work};
 use crate::tuning::scope::CUT_TAIL_ONE_IN;
 use crate::workspace::Carver;
 
@@ -37,7 +37,7 @@ pub(super) fn keep_head(tools: &mut Tools<'_, '_>, free: usize) {
     let layout = unroll(problem, best, &mut carver);
     let by_x = carver.take::<u32>(layout.len());
     count_up(by_x);
-    sort_by_key(by_x, |index| layout[index].x as usize);
+    sort_by_number(by_x, |index| layout[index].x.into());
     meter.charge(sort_work(layout.len()));
     let rect = |place: usize| problem.rect(&layout[by_x[place] as usize]);
     let mut keep = |places: core::ops::Range<usize>, shift: u32| {
