@@ -4,6 +4,8 @@
 
 use core::cmp::Ordering;
 
+use super::strip::Strip;
+
 /// The most steps of a staircase that are tried.
 pub(super) const MAX_STEPS: u32 = 10;
 
@@ -20,10 +22,24 @@ pub(super) enum Dual {
 }
 
 impl Dual {
-    /// The threshold at which a size just counts, or just counts for the whole.
-    pub(super) fn threshold(size: u32, whole: u32) -> Option<u32> {
+    /// How many numbers there are for a job of so many kinds.
+    pub(super) fn count(kinds: usize) -> u32 {
+        MAX_STEPS + 3 + 4 * kinds as u32
+    }
+
+    /// The identity, the staircases, and two functions each for half the whole and for the size of each shape.
+    pub(super) fn numbered(number: u32, strip: &Strip<'_>, side: usize, whole: u32) -> Option<Self> {
+        let Some(number) = number.checked_sub(MAX_STEPS + 1) else {
+            return Some(if number == 0 { Self::Identity } else { Self::Steps(number) });
+        };
+        let size = match (number as usize / 2).checked_sub(1) {
+            Some(shape) => strip.shape(shape)?[side],
+            None => whole / 2,
+        };
+        // At this threshold the size just counts, or just counts for the whole.
         let threshold = if 2 * size > whole { whole - size + 1 } else { size };
-        (1..=whole / 2).contains(&threshold).then_some(threshold)
+        let dual = if number % 2 == 0 { Self::Ends(threshold) } else { Self::Multiples(threshold) };
+        (1..=whole / 2).contains(&threshold).then_some(dual)
     }
 
     /// What `size` counts for, where `whole` is the room.

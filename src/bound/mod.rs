@@ -3,16 +3,21 @@
 //! They hold for free packing on clean stock. Zones, saw cuts and stages only take layouts away, so they hold in every
 //! mode. [`first`] is there with the first layout; the others are worked out in ticks, as a part of the search.
 
+#[cfg(feature = "patterns")]
+mod deep;
 mod dual;
 mod strip;
 mod sums;
+#[cfg(all(test, feature = "patterns"))]
+mod tests;
 mod widths;
 
 use crate::best::Bounds;
 use crate::problem::Problem;
 use crate::support::Meter;
+use crate::tuning::charge;
 use strip::Strip;
-pub(crate) use widths::Widths;
+use widths::Widths;
 
 /// Works out bounds in short ticks.
 pub(crate) trait Prover {
@@ -21,7 +26,7 @@ pub(crate) trait Prover {
 }
 
 /// The same for a family of bounds on the length of one strip.
-pub(crate) trait Family {
+trait Family {
     /// Does and charges one tick, and raises `length` to what it has proven of the strip.
     fn tick(&mut self, strip: &Strip<'_>, length: &mut u32, scratch: &mut [u64], meter: &mut Meter) -> Next;
 }
@@ -37,9 +42,51 @@ pub(crate) enum Next {
     Through,
 }
 
+/// All the bounds that this build has, the cheaper ones first.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct AllBounds(Stage);
+
+#[derive(Clone, Copy, Debug)]
+enum Stage {
+    Widths(EachStrip<Widths>),
+    #[cfg(feature = "patterns")]
+    Scales(EachStrip<deep::Scales>),
+    #[cfg(feature = "patterns")]
+    Rack(deep::Rack),
+}
+
+impl Default for AllBounds {
+    fn default() -> Self {
+        Self(Stage::Widths(EachStrip::default()))
+    }
+}
+
+impl Prover for AllBounds {
+    fn tick(&mut self, problem: &Problem<'_>, bounds: &mut Bounds, scratch: &mut [u64], meter: &mut Meter) -> Next {
+        let is_rack = problem.has_choice() && problem.sheet_length.is_some();
+        let next = match &mut self.0 {
+            Stage::Widths(_) if is_rack => {
+                meter.charge(1);
+                Next::Through
+            }
+            Stage::Widths(widths) => widths.tick(problem, bounds, scratch, meter),
+            #[cfg(feature = "patterns")]
+            Stage::Scales(scales) => return scales.tick(problem, bounds, scratch, meter),
+            #[cfg(feature = "patterns")]
+            Stage::Rack(rack) => return rack.tick(problem, bounds, scratch, meter),
+        };
+        #[cfg(feature = "patterns")]
+        if next == Next::Through {
+            self.0 = if is_rack { Stage::Rack(deep::Rack::default()) } else { Stage::Scales(EachStrip::default()) };
+            return Next::Rest;
+        }
+        next
+    }
+}
+
 /// Works out a family for the one row of stock, or for each of a choice of rolls in turn.
 #[derive(Clone, Copy, Debug, Default)]
-pub(crate) struct EachStrip<F> {
+struct EachStrip<F> {
     family: F,
     row: u32,
     /// What is proven of that row.
@@ -56,19 +103,18 @@ impl<F: Family + Default> Prover for EachStrip<F> {
             bounds.raise(of_length(problem, self.length));
             return next;
         }
+        if self.length == 0 && strip.takes_all() {
+            self.length = strip.by_area(problem.area());
+        }
         // A roll is done with as soon as it cannot be the cheapest.
-        let cost = roll_cost(problem, self.row as usize, self.length);
-        let is_rival = self.cheapest.is_none_or(|cheapest| cost < cheapest);
-        if is_rival && (self.length > 0 || strip.takes_all(meter)) {
-            self.length = self.length.max(1);
+        let cost = |length| roll_cost(problem, self.row as usize, length);
+        if self.length > 0 && self.cheapest.is_none_or(|cheapest| cost(self.length) < cheapest) {
             match self.family.tick(&strip, &mut self.length, scratch, meter) {
-                Next::Through => (),
+                Next::Through => self.cheapest = Some(cost(self.length).min(self.cheapest.unwrap_or(u64::MAX))),
                 next => return next,
             }
-            let cost = roll_cost(problem, self.row as usize, self.length);
-            self.cheapest = Some(cost.min(self.cheapest.unwrap_or(cost)));
         }
-        meter.charge(1);
+        meter.charge(charge::dual_pass(strip.kinds.len()));
         *self = Self { row: self.row + 1, cheapest: self.cheapest, ..Self::default() };
         if (self.row as usize) < problem.rows() {
             return Next::Rest;

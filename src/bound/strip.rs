@@ -2,8 +2,10 @@
 
 use crate::model::MAX_LENGTH;
 use crate::problem::{Kind, Problem};
-use crate::support::Meter;
-use crate::tuning::charge;
+
+/// The sides of a shape or a sheet, as indices.
+pub(super) const ALONG: usize = 0;
+pub(super) const ACROSS: usize = 1;
 
 /// A roll, or sheets end to end.
 #[derive(Clone, Copy)]
@@ -36,14 +38,19 @@ impl<'a> Strip<'a> {
     }
 
     /// The extents along and across, if the kind may lie so and then fits.
-    pub(super) fn extents(&self, kind: &Kind, turned: bool) -> Option<(u32, u32)> {
+    fn extents(&self, kind: &Kind, turned: bool) -> Option<(u32, u32)> {
         let (length, width) = if turned { (kind.width, kind.length) } else { (kind.length, kind.width) };
         (kind.admits(turned) && length <= self.length && width <= self.width).then_some((length, width))
     }
 
     /// Shapes are numbered from 0 to twice the kinds, whether or not they fit.
-    pub(super) fn shape(&self, shape: usize) -> Option<(u32, u32)> {
-        self.extents(&self.kinds[shape / 2], shape % 2 == 1)
+    pub(super) fn shape(&self, shape: usize) -> Option<[u32; 2]> {
+        self.extents(&self.kinds[shape / 2], shape % 2 == 1).map(Into::into)
+    }
+
+    #[cfg(feature = "patterns")]
+    pub(super) fn room(&self, side: usize) -> u32 {
+        if side == ALONG { self.length } else { self.width }
     }
 
     /// The least `value` of a copy, by its length and width, over its orientations; `u64::MAX` if it does not fit.
@@ -58,8 +65,7 @@ impl<'a> Strip<'a> {
         self.kinds.iter().fold(0, |sum, kind| sum.saturating_add(copies(kind)))
     }
 
-    pub(super) fn takes_all(&self, meter: &mut Meter) -> bool {
-        meter.charge(charge::pass(self.kinds.len()));
+    pub(super) fn takes_all(&self) -> bool {
         self.kinds.iter().all(|kind| self.least(kind, &|_, _| 0) == 0)
     }
 

@@ -1,6 +1,6 @@
 //! The sums that the parts' sizes can reach, as a bit set in the scratch memory.
 
-use super::strip::Strip;
+use super::strip::{ALONG, Strip};
 use crate::support::Meter;
 use crate::tuning::bound::{MAX_SUM_STEPS, MAX_SUM_WORDS};
 use crate::tuning::charge;
@@ -8,8 +8,7 @@ use crate::tuning::charge;
 /// A copy that may turn counts in both orientations at once.
 #[derive(Clone, Copy, Debug, Default)]
 pub(crate) struct Sums {
-    /// Whether it adds widths, and not lengths.
-    across: bool,
+    side: u8,
     /// Sums above this are of no interest.
     limit: u32,
     /// The shape that is being added, and how many of its copies are.
@@ -19,19 +18,19 @@ pub(crate) struct Sums {
 
 impl Sums {
     /// `None` if it would take too long or too much memory.
-    pub(super) fn start(strip: &Strip<'_>, across: bool, limit: u32, scratch: &mut [u64]) -> Option<Self> {
+    pub(super) fn start(strip: &Strip<'_>, side: usize, limit: u32, scratch: &mut [u64]) -> Option<Self> {
         let words = limit as usize / 64 + 1;
         let bits =
             scratch.get_mut(..words).filter(|_| words <= MAX_SUM_WORDS.min(MAX_SUM_STEPS / strip.kinds.len()))?;
         bits.fill(0);
         bits[0] = 1;
-        Some(Self { across, limit, shape: 0, added: 0 })
+        Some(Self { side: side as u8, limit, shape: 0, added: 0 })
     }
 
     /// Adds one batch of copies. Batches of 1, 2, 4… and the rest reach every count. True once all are in.
     pub(super) fn tick(&mut self, strip: &Strip<'_>, bits: &mut [u64], meter: &mut Meter) -> bool {
         let (shape, words) = (self.shape as usize, self.limit as usize / 64 + 1);
-        let size = strip.shape(shape).map_or(u32::MAX, |(length, width)| if self.across { width } else { length });
+        let size = strip.shape(shape).map_or(u32::MAX, |sizes| sizes[usize::from(self.side)]);
         let copies = strip.kinds[shape / 2].count.min(self.limit / size);
         let batch = (self.added + 1).min(copies - self.added);
         let shift = (size * batch) as usize;
@@ -73,7 +72,7 @@ impl Rounding {
         let ((shortest, longest), (whole, rest)) = (strip.lengths(), strip.split(*length));
         let rest = rest.max(if whole == 0 { longest } else { shortest });
         *length = whole + rest;
-        Sums::start(strip, false, (rest + longest).min(strip.length), scratch).map(Self)
+        Sums::start(strip, ALONG, (rest + longest).min(strip.length), scratch).map(Self)
     }
 
     /// True once it is done.

@@ -1,7 +1,7 @@
 //! The bounds that every build has: the area under dual feasible functions of the widths, in whole numbers.
 
-use super::dual::{Dual, MAX_STEPS};
-use super::strip::{Strip, capped};
+use super::dual::Dual;
+use super::strip::{ACROSS, Strip, capped};
 use super::sums::{Rounding, Sums};
 use super::{Family, Next};
 use crate::support::Meter;
@@ -28,7 +28,7 @@ impl Family for Widths {
         match self {
             Self::Start => {
                 meter.charge(1);
-                let sums = Sums::start(strip, true, strip.width, scratch);
+                let sums = Sums::start(strip, ACROSS, strip.width, scratch);
                 *self = sums.map_or(Self::Trying { number: 0, width: strip.width }, Self::Narrowing);
             }
             Self::Narrowing(sums) => {
@@ -36,9 +36,11 @@ impl Family for Widths {
                     *self = Self::Trying { number: 0, width: sums.nearest(scratch, strip.width, false) };
                 }
             }
-            Self::Trying { number, width } if *number < functions(kinds) => {
+            Self::Trying { number, width }
+                if *number < Dual::count(kinds).min(1 + (MAX_WIDTH_STEPS / kinds) as u32) =>
+            {
                 meter.charge(1);
-                if let Some(dual) = function(strip, *number, *width) {
+                if let Some(dual) = Dual::numbered(*number, strip, ACROSS, *width) {
                     meter.charge(charge::dual_pass(kinds));
                     let area = strip.total(&|along, across| u64::from(along) * u64::from(dual.of(across, *width)));
                     *length = capped(area.div_ceil(dual.of(*width, *width).into())).max(*length);
@@ -59,22 +61,4 @@ impl Family for Widths {
         }
         Next::Hold
     }
-}
-
-/// How many functions are tried: the fixed ones, and two for each shape while that is affordable.
-fn functions(kinds: usize) -> u32 {
-    (MAX_STEPS as usize + 3 + 4 * kinds).min(1 + MAX_WIDTH_STEPS / kinds) as u32
-}
-
-/// The identity, the staircases, and two functions each for half the width and for the threshold of each shape.
-fn function(strip: &Strip<'_>, number: u32, width: u32) -> Option<Dual> {
-    let Some(number) = number.checked_sub(MAX_STEPS + 1) else {
-        return Some(if number == 0 { Dual::Identity } else { Dual::Steps(number) });
-    };
-    let size = match (number as usize / 2).checked_sub(1) {
-        Some(shape) => strip.shape(shape)?.1,
-        None => width / 2,
-    };
-    let threshold = Dual::threshold(size, width)?;
-    Some(if number % 2 == 0 { Dual::Ends(threshold) } else { Dual::Multiples(threshold) })
 }

@@ -2,20 +2,20 @@
 
 use super::task::{Search, Start, Task, Tools, Verdict};
 use crate::best::Bounds;
-use crate::bound::{Next, Prover};
+use crate::bound::{AllBounds, Next, Prover};
 use crate::tuning::bound::LEAST_EFFORT;
 
 /// Each attempt goes on where the last one stopped.
 #[derive(Clone, Copy, Debug, Default)]
-pub(super) struct Bounding<P> {
-    prover: P,
+pub(super) struct Bounding {
+    prover: AllBounds,
     proven: Bounds,
     /// The meter's reading from which the attempt may end.
     until: u64,
     is_through: bool,
 }
 
-impl<P: Prover> Search for Bounding<P> {
+impl Search for Bounding {
     fn start(&mut self, tools: &mut Tools<'_, '_>, task: &Task) -> Start {
         self.until = tools.meter.used() + task.effort.max(LEAST_EFFORT);
         if self.is_through { Start::Declined } else { Start::Running }

@@ -12,7 +12,6 @@ use super::scope::is_batch;
 use super::shelves::Shelves;
 use super::task::Search;
 use crate::best::Record;
-use crate::bound::{EachStrip, Widths};
 use crate::features::{HAS_BEAM, HAS_BOUNDS, HAS_EXHAUSTIVE, HAS_LOCAL_SEARCH};
 use crate::model::Job;
 use crate::problem::{HAS_RACK, Problem};
@@ -30,7 +29,7 @@ pub(super) enum Method {
     Shelves,
     CutTree,
     Patterns,
-    /// The bounds in whole numbers on a strip.
+    /// It places nothing, and raises the bounds.
     Bound,
 }
 
@@ -77,9 +76,7 @@ impl Method {
                 let is_repetitive = problem.copies as f32 >= knob(32, 2.0) * problem.kinds.len() as f32;
                 self.is_built() && problem.sheet_length.is_some() && is_repetitive && !best.is_cheapest(problem)
             }
-            Self::Bound => {
-                HAS_BOUNDS && !best.bounds.short && (!problem.has_choice() || problem.sheet_length.is_none())
-            }
+            Self::Bound => HAS_BOUNDS && !best.bounds.short,
         };
         if suits { FULL_WEIGHT } else { 0 }
     }
@@ -95,7 +92,7 @@ pub(super) struct Methods<'a> {
     #[cfg(feature = "cut-tree")]
     cut_tree: super::cut_tree::CutTree,
     patterns: Patterns,
-    bound: Bounding<EachStrip<Widths>>,
+    bound: Bounding,
 }
 
 impl<'a> Methods<'a> {

@@ -24,7 +24,7 @@ pub(super) struct Way {
 }
 
 const WAYS: [Way; 19] = [
-    Way { method: Method::Bound, scope: Scope::Whole, share: 100, aim: Aim::JustBelow },
+    Way { method: Method::Bound, scope: Scope::Whole, share: 60, aim: Aim::JustBelow },
     Way { method: Method::Greedy, scope: Scope::Whole, share: 1, aim: Aim::Far },
     Way { method: Method::Beam, scope: Scope::Whole, share: 100, aim: Aim::NearOrBound },
     Way { method: Method::Local, scope: Scope::Whole, share: 10, aim: Aim::JustBelow },

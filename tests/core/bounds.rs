@@ -1,6 +1,6 @@
 //! Lower bounds and proofs of optimality, against trying every position.
 
-use stripfit::{Job, Part, Placement};
+use stripfit::{Error, Job, Options, Part, Placement, Stock, pack};
 
 use crate::jobs::{Case, Dice, solve};
 use crate::oracle;
@@ -91,4 +91,44 @@ fn the_search_stops_at_the_bound() {
     let case = Case::plain(3, 40, 30, 12);
     let summary = solve(&case.job(), u64::MAX).summary;
     assert!(summary.is_optimal() && summary.work < 10_000_000, "{summary:?}");
+}
+
+#[test]
+fn parts_that_fit_one_to_a_sheet_are_proven_optimal_at_once() {
+    for rotate in [false, true] {
+        let part = |index: u32| Part::new(1_300 + 37 * index, 1_100 - 23 * index).with_rotate(rotate);
+        let parts: Vec<Part> = (0..20).map(part).collect();
+        let mut job = Job::new(1_220, &parts);
+        (job.sheet_length, job.kerf) = (Some(2_440), 3);
+        let summary = solve(&job, 20_000).summary;
+        assert!(summary.is_optimal() && summary.lower_bound == 19 * 2_440 + 1_300, "{summary:?}");
+    }
+}
+
+/// A slice holds two of the wide parts, or three of the middle ones, or one of each and a narrow one.
+#[test]
+fn the_bound_on_a_roll_knows_which_widths_go_together() {
+    let parts =
+        [Part::new(10, 44).with_quantity(60), Part::new(10, 31).with_quantity(60), Part::new(10, 21).with_quantity(6)];
+    let summary = solve(&Job::new(100, &parts), 50_000).summary;
+    assert_eq!((summary.lower_bound, summary.usage.length), (510, 510));
+}
+
+#[test]
+fn the_bound_on_a_rack_is_a_mix_of_whole_sheets() {
+    let stock = [Stock::sheet(100, 100).with_cost(70).with_quantity(2), Stock::sheet(110, 100).with_cost(95)];
+    let cost_bound =
+        |part: Part| pack(&Job::from_stock(&stock, &[part]), &Options::default(), 100_000).unwrap().summary.cost_bound;
+    assert_eq!(cost_bound(Part::new(10, 10).with_quantity(205)), 70 + 95, "by area");
+    assert_eq!(cost_bound(Part::new(60, 60).with_quantity(20)), 2 * 70 + 18 * 95, "one to a sheet");
+}
+
+#[test]
+fn too_few_sheets_are_proven_short_though_their_area_is_enough() {
+    let stock = [Stock::sheet(100, 100).with_quantity(2), Stock::sheet(110, 100).with_quantity(3)];
+    for (rows, copies) in [(1, 3), (2, 6)] {
+        let parts = [Part::new(60, 60).with_quantity(copies)];
+        let outcome = pack(&Job::from_stock(&stock[..rows], &parts), &Options::default(), 100_000);
+        assert_eq!(outcome.unwrap_err(), Error::DoesNotFit { unplaced: 1, proven: true });
+    }
 }
