@@ -14,3 +14,5 @@ pub(crate) const HAS_BOUNDS: bool = !MINIMAL || cfg!(feature = "bounds");
 pub(crate) const HAS_MESSAGES: bool = !MINIMAL;
 /// Stock lists, limits on stages, a first cut, and alike sheets as one pattern.
 pub(crate) const HAS_RACK: bool = cfg!(feature = "cut-tree");
+/// Whether a layout is made tidy before it is proposed.
+pub(crate) const HAS_TIDY: bool = cfg!(feature = "tidy");

@@ -62,6 +62,7 @@ mod problem;
 mod search;
 mod solver;
 mod support;
+mod tidy;
 mod tuning;
 mod workspace;
 

@@ -252,8 +252,16 @@ pub(crate) mod deep_bound {
     pub(crate) const FILLINGS_IN_A_TICK: usize = 256;
 }
 
+pub(crate) mod tidy {
+    /// A slice shrinks when its own parts close up, which leaves a gap for the next round. Few are left after so many.
+    pub(crate) const SAW_ROUNDS: u8 = 2;
+}
+
 /// The units of work that operations cost. A unit is some 300 instructions on a desktop.
 pub(crate) mod charge {
+    /// Sliding one part back to the front.
+    pub(crate) const SLIDE: u64 = 2;
+
     /// A few instructions for each of so many things.
     pub(crate) fn pass(count: usize) -> u64 {
         (1 + count / 8) as u64

@@ -20,6 +20,31 @@ pub(crate) enum Offer {
     Stacks(usize),
 }
 
+impl Offer {
+    /// Makes stacks of the parts, unless they are, and returns their number.
+    pub(crate) fn stack(
+        self,
+        problem: &Problem<'_>,
+        placed: &mut [Placed],
+        scratch: &mut [u64],
+        meter: &mut Meter,
+    ) -> usize {
+        let count = placed.len();
+        match self {
+            Self::Strip if problem.sheet_length.is_some() => {
+                meter.charge(sort_work(count));
+                split_strip(problem, placed, scratch)
+            }
+            Self::Strip => {
+                Carver::new(scratch).take(1)[0] =
+                    Stack { row: problem.strip_row, count: 1, first: 0, last: count as u32 };
+                count.min(1)
+            }
+            Self::Stacks(stacks) => stacks,
+        }
+    }
+}
+
 impl Best<'_> {
     /// The scratch memory for a proposal and its review.
     pub(crate) fn scratch_words(job: &Job<'_>, copies: usize) -> usize {
@@ -61,18 +86,7 @@ impl Best<'_> {
         if self.keep == Keep::Lost {
             return false;
         }
-        let new = match offer {
-            Offer::Strip if problem.sheet_length.is_some() => {
-                meter.charge(sort_work(count));
-                split_strip(problem, &mut placed[..count], scratch)
-            }
-            Offer::Strip => {
-                Carver::new(scratch).take(1)[0] =
-                    Stack { row: problem.strip_row, count: 1, first: 0, last: count as u32 };
-                count.min(1)
-            }
-            Offer::Stacks(stacks) => stacks,
-        };
+        let new = offer.stack(problem, &mut placed[..count], scratch, meter);
         let mut carver = Carver::new(scratch);
         let stacks = carver.take::<Stack>(new + self.kept().count());
         let mut first = count;

@@ -22,7 +22,7 @@ plain_struct! {
 }
 
 impl Stack {
-    pub(super) fn parts(&self) -> core::ops::Range<usize> {
+    pub(crate) fn parts(&self) -> core::ops::Range<usize> {
         self.first as usize..self.last as usize
     }
 }

@@ -20,9 +20,11 @@ use crate::best::{Best, Offer, Rank};
 use crate::decode::draft::Draft;
 use crate::decode::greedy::{Greedy, Rule};
 use crate::decode::sorted::Sorted;
+use crate::features::HAS_TIDY;
 use crate::model::{Error, Job, MAX_LENGTH};
 use crate::problem::HAS_RACK;
 use crate::support::Meter;
+use crate::tidy::Tidy;
 use crate::tuning::{charge, schedule::NO_TURNS_ONE_IN};
 use crate::workspace::Carver;
 
@@ -37,6 +39,8 @@ enum State {
     Completing(Greedy),
     /// The draft is put forward as the new best.
     Offering(Offer),
+    /// Its sheets are made tidy.
+    Tidying(Tidy),
     /// It may be better, and goes through the checker.
     Checking,
 }
@@ -150,6 +154,14 @@ impl<'a> Auto<'a> {
                 if over { State::Offering(Offer::Strip) } else { State::Completing(pass) }
             }
             State::Offering(offer) => self.offer(context, offer),
+            State::Tidying(mut tidy) => {
+                let Context { problem, scratch, meter, .. } = context;
+                if HAS_TIDY && tidy.run(problem, self.draft.contents.placed, scratch, meter) {
+                    self.propose(context, Offer::Stacks(tidy.stacks()))
+                } else {
+                    State::Tidying(tidy)
+                }
+            }
             State::Checking => self.check(context)?,
         };
         Ok(())
@@ -196,11 +208,23 @@ impl<'a> Auto<'a> {
     /// The one place where a layout is offered.
     #[inline(never)]
     fn offer(&mut self, context: &mut Context<'a>, offer: Offer) -> State {
-        let (Context { problem, best, scratch, meter, .. }, contents) = (context, &mut self.draft.contents);
+        let (Context { problem, best, scratch, meter, .. }, contents) = (&mut *context, &mut self.draft.contents);
         let is_whole = matches!(offer, Offer::Stacks(_)) || contents.is_complete();
-        let (count, may_be_better) = (contents.count(), is_whole || !best.record.is_complete());
         meter.charge(1);
-        if may_be_better && best.propose(problem, (contents.placed, count), offer, scratch, meter) {
+        if !is_whole && best.record.is_complete() {
+            State::Idle
+        } else if HAS_TIDY {
+            let count = contents.count();
+            State::Tidying(Tidy::new(problem, offer.stack(problem, &mut contents.placed[..count], scratch, meter)))
+        } else {
+            self.propose(context, offer)
+        }
+    }
+
+    fn propose(&mut self, context: &mut Context<'a>, offer: Offer) -> State {
+        let (Context { problem, best, scratch, meter, .. }, contents) = (context, &mut self.draft.contents);
+        let count = contents.count();
+        if best.propose(problem, (contents.placed, count), offer, scratch, meter) {
             State::Checking
         } else {
             State::Idle

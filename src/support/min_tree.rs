@@ -22,6 +22,10 @@ impl<'a> MinTree<'a> {
         if node < self.nodes.len() { self.nodes[node] } else { Self::ABSENT }
     }
 
+    pub(crate) fn at(&self, index: usize) -> u32 {
+        self.nodes[self.leaves + index]
+    }
+
     /// Sets the row; what `values` does not reach is absent.
     pub(crate) fn assign(&mut self, mut values: impl Iterator<Item = u32>) {
         for leaf in self.leaves..self.nodes.len() {

@@ -9,3 +9,4 @@ mod proofs;
 mod random;
 mod rules;
 mod saw;
+mod tidy;

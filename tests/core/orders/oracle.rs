@@ -118,11 +118,25 @@ fn verify_patterns(job: &Job<'_>, placements: &[Placement], patterns: &[Pattern]
     }
 }
 
+/// Without a saw, no part can slide toward x = 0 or y = 0.
+fn verify_settled(job: &Job<'_>, placements: &[Placement]) {
+    for parts in by_sheet(placements).into_values().filter(|_| !saw::is_asked_for(job)) {
+        for (index, (back, down)) in (0..parts.len()).flat_map(|index| [(index, (1, 0)), (index, (0, 1))]) {
+            let mut moved = parts[index];
+            let Some(corner) = moved.x.checked_sub(back).zip(moved.y.checked_sub(down)) else { continue };
+            (moved.x, moved.y) = corner;
+            let can_slide = allows(job, &parts[..index], &moved) && allows(job, &parts[index + 1..], &moved);
+            assert!(!can_slide, "{:?} can slide in {job:?}\n{parts:?}", parts[index]);
+        }
+    }
+}
+
 /// All that is handed out, but for the cuts.
 pub fn verify(job: &Job<'_>, placements: &[Placement], summary: &Summary, lists: (&[Pattern], &[Unplaced])) {
     assert!(is_valid(job, placements), "{job:?}\n{placements:?}");
     assert!(placements.is_sorted_by_key(|placement| placement.part), "{job:?}");
     verify_usage(job, placements, &summary.usage);
+    verify_settled(job, placements);
     verify_patterns(job, placements, lists.0);
     let left_out = (0..).zip(lacking(job, placements)).filter(|&(_, copies)| copies > 0);
     assert!(left_out.eq(lists.1.iter().map(|rest| (rest.part, rest.quantity.into()))), "{:?} in {job:?}", lists.1);
