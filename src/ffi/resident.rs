@@ -1,6 +1,6 @@
 //! A solver that lives in the caller's workspace, with a copy of its job.
 //!
-//! From its first address that is a multiple of 8, the workspace holds the header, the parts, the zones, the stock, and then
+//! From its first address that is a multiple of 8, the workspace holds the header, the parts, the stock, the zones, and then
 //! the core's own workspace. Each has the same size on every platform, so a workspace size means the same everywhere.
 
 use core::ffi::c_void;
@@ -15,7 +15,7 @@ use crate::{Error, Job, Options, Part, Solver, Stock, WorkspaceSize, Zone};
 const ALIGN: usize = 8;
 const HEADER: usize = 1664;
 const PART: usize = 16;
-const ZONE: usize = 24;
+const ZONE: usize = 20;
 const STOCK: usize = 24;
 
 const _: () = assert!(size_of::<stripfit_solver>() <= HEADER && align_of::<stripfit_solver>() <= ALIGN);
@@ -100,7 +100,7 @@ fn place(job: &Job<'_>, options: &Options, bytes: &'static mut [u8]) -> Result<*
     let skip = front.as_ptr().addr().wrapping_neg() % ALIGN;
     let (header, lists) = front[skip..].split_at_mut(HEADER);
     let (parts, lists) = lists.split_at_mut(PART * job.parts.len());
-    let (zones, stock) = lists.split_at_mut(ZONE * job.keep_out.len());
+    let (stock, zones) = lists.split_at_mut(STOCK * job.stock.len());
     // SAFETY: each piece starts at a multiple of 8, and the assertions above make it large enough.
     let job = unsafe {
         Job {
