@@ -1,7 +1,7 @@
 #!/usr/bin/env python3
 """Runs stripfit beside PackingSolver and stb_rect_pack, one after the other, and prints Markdown tables.
 
-The folder of instances and what to install are described in docs/benchmarks.md.
+The folders of instances and of orders, and what to install, are described in docs/benchmarks.md.
 """
 
 from __future__ import annotations
@@ -14,6 +14,7 @@ from collections.abc import Callable, Iterable
 from pathlib import Path
 from statistics import mean
 
+import orders
 import packers
 import plot
 from packers import Job
@@ -25,7 +26,18 @@ MODES = {
     "sheets": ["BWMV", "SHOP"],
     "guillotine_sheets": ["BWMV", "SHOP"],
 }
+# The rows of the table of orders: a set, its mode, and whether parts may turn. ORDERS has rules of its own.
+SHEET_SETS = [
+    *(("CLASS", mode, False) for mode in ["free", "saw", "saw3-along", "saw2-along"]),
+    ("CLASS", "saw", True),
+    ("GCUTD", "saw3", False),
+    ("IMAHORI", "saw3", False),
+    *((name, "saw", False) for name in ["MACEDO", "VS_GCUTD", "VS_HOPPER", "VS_ORTMANN", "VS_PISINGER"]),
+    ("ORDERS", "", False),
+]
 SECONDS = 1.0
+# After a second PackingSolver often has no complete plan for an order.
+PEER_SECONDS = 10.0
 CURVE = [0.01, 0.1, 1.0, 10.0]
 
 
@@ -64,16 +76,38 @@ def figure(results: Iterable[tuple[Job, int]]) -> str:
     return f"{mean(job.gap(length) for job, length in pairs):.2f}"
 
 
+def tally(pairs: Iterable[tuple[int, int]]) -> str:
+    """How often the first figure is the lower one, the same, and the higher one."""
+    signs = [(ours > theirs) - (ours < theirs) for ours, theirs in pairs]
+    return ", ".join(str(signs.count(sign)) for sign in (-1, 0, 1))
+
+
 def quality(folder: Path, mode: str) -> None:
     header(mode, "stripfit", "stb_rect_pack", "both answer", "stripfit", "PackingSolver", "won, tied, lost")
     for name in MODES[mode]:
         ours = {job: packers.stripfit(job, SECONDS) for job in jobs(folder, name, mode)}
         theirs = {job: answer for job in ours if (answer := packers.packingsolver(job, SECONDS))}
         stb = figure((job, packers.stb(job)[0]) for job in ours) if mode == "fixed" else ""
-        signs = [(ours[job] > answer) - (ours[job] < answer) for job, answer in theirs.items()]
         shared = figure((job, ours[job]) for job in theirs)
-        tally = ", ".join(str(signs.count(sign)) for sign in (-1, 0, 1))
-        row(name, figure(ours.items()), stb, f"{len(theirs)} of {len(ours)}", shared, figure(theirs.items()), tally)
+        score = tally((ours[job], answer) for job, answer in theirs.items())
+        row(name, figure(ours.items()), stb, f"{len(theirs)} of {len(ours)}", shared, figure(theirs.items()), score)
+
+
+def sheets(folder: Path, names: list[str], modes: list[str], every: int, peer_seconds: float) -> None:
+    """Over the orders that both plan: totals of sheets, or of cost where the stock has several sizes."""
+    titles = ["stripfit", f"PackingSolver, {peer_seconds:g} s", "mean difference, %", "won, tied, lost"]
+    header("set", "mode", "orders", "planned by each", *titles)
+    for name, mode, rotate in SHEET_SETS:
+        label = f"{mode}+rotate" if rotate else mode
+        if name not in names or (mode and modes and label not in modes):
+            continue
+        sample = orders.read(folder / f"{name}.jsonl", mode, rotate)[::every]
+        answers = [(orders.stripfit(order, SECONDS), orders.packingsolver(order, peer_seconds)) for order in sample]
+        both = [(ours, theirs) for ours, theirs in answers if ours and theirs]
+        totals = [f"{sum(pair[packer] for pair in both):,}" for packer in (0, 1)]
+        difference = f"{mean(100 * (ours / theirs - 1) for ours, theirs in both):+.2f}" if both else "none"
+        planned = ", ".join(str(sum(pair[packer] is not None for pair in answers)) for packer in (0, 1))
+        row(name, label or "its own", len(sample), planned, *totals, difference, tally(both))
 
 
 def curve(folder: Path, picture: Path) -> None:
@@ -116,20 +150,31 @@ def speed(folder: Path) -> None:
 
 
 def main() -> None:
-    tables = [*MODES, "curve", "speed"]
+    tables, sets = [*MODES, "curve", "speed"], list(dict.fromkeys(name for name, *_ in SHEET_SETS))
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("folder", type=Path)
-    parser.add_argument("--only", nargs="+", choices=tables, default=tables, help="the tables to make")
+    parser.add_argument("folder", type=Path, nargs="?", help="the strip instances")
+    parser.add_argument("--only", nargs="+", choices=tables, default=tables, help="the tables to make of them")
     parser.add_argument("--plot", type=Path, default=packers.ROOT / "docs/images/gap-against-time.svg")
+    parser.add_argument("--orders", type=Path, metavar="FOLDER", help="the orders on sheets")
+    parser.add_argument("--sets", nargs="+", choices=sets, default=sets, help="the sets of orders to run")
+    parser.add_argument("--modes", nargs="+", choices=[*orders.MODES, "saw+rotate"], default=[], help="only these rows")
+    parser.add_argument("--every", type=int, default=1, metavar="N", help="only every Nth order of a set")
+    parser.add_argument("--peer-time", type=float, default=PEER_SECONDS, help="PackingSolver's seconds for an order")
     arguments = parser.parse_args()
-    packers.build()
-    for table in arguments.only:
+    if not arguments.folder and not arguments.orders:
+        parser.error("give a folder of strip instances, --orders, or both")
+    packers.build_stripfit()
+    if arguments.folder:
+        packers.build_stb()
+    for table in arguments.only if arguments.folder else []:
         if table == "curve":
             curve(arguments.folder, arguments.plot)
         elif table == "speed":
             speed(arguments.folder)
         else:
             quality(arguments.folder, table)
+    if arguments.orders:
+        sheets(arguments.orders, arguments.sets, arguments.modes, arguments.every, arguments.peer_time)
 
 
 if __name__ == "__main__":

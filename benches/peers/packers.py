@@ -6,17 +6,23 @@ import collections
 import importlib
 import json
 import multiprocessing
+import os
 import subprocess
 import time
+from collections.abc import Callable
 from dataclasses import dataclass
 from multiprocessing.connection import Connection
 from pathlib import Path
+from types import ModuleType
+from typing import Any, TypeVar
 
 ROOT = Path(__file__).resolve().parents[2]
-STRIPFIT = ROOT / "target/release/stripfit"
+STRIPFIT = Path(os.environ.get("STRIPFIT", ROOT / "target/release/stripfit"))
 STB = ROOT / "target/stb-peer"
 # PackingSolver is given this long past its limit before it counts as having no answer.
 PATIENCE = 3.0
+
+Problem = TypeVar("Problem")
 
 
 @dataclass(frozen=True)
@@ -31,8 +37,12 @@ class Job:
         return 100 * (length / self.bound - 1)
 
 
-def build() -> None:
-    subprocess.run(["cargo", "build", "--quiet", "--release"], cwd=ROOT, check=True)
+def build_stripfit() -> None:
+    if "STRIPFIT" not in os.environ:
+        subprocess.run(["cargo", "build", "--quiet", "--release"], cwd=ROOT, check=True)
+
+
+def build_stb() -> None:
     subprocess.run(["cc", "-O2", Path(__file__).with_name("stb.c"), "-o", STB], check=True)
 
 
@@ -53,8 +63,13 @@ def stb(job: Job) -> tuple[int, float]:
 
 def packingsolver(job: Job, seconds: float) -> int | None:
     """The length, or the number of sheets, on all cores; None without a complete layout."""
+    return with_deadline(_packingsolver, job, seconds)
+
+
+def with_deadline(solve: Callable[[Problem, float], int | None], problem: Problem, seconds: float) -> int | None:
+    """Solves in a process of its own, which is ended if it overruns its time."""
     receiver, sender = multiprocessing.Pipe(duplex=False)
-    process = multiprocessing.Process(target=_packingsolver, args=(job, seconds, sender))
+    process = multiprocessing.Process(target=_answer, args=(solve, problem, seconds, sender))
     deadline = time.monotonic() + seconds + PATIENCE
     process.start()
     answer: int | None = receiver.recv() if receiver.poll(deadline - time.monotonic()) else None
@@ -63,7 +78,20 @@ def packingsolver(job: Job, seconds: float) -> int | None:
     return answer
 
 
-def _packingsolver(job: Job, seconds: float, sender: Connection) -> None:
+def _answer(
+    solve: Callable[[Problem, float], int | None], problem: Problem, seconds: float, sender: Connection
+) -> None:
+    sender.send(solve(problem, seconds))
+
+
+def optimize(peer: ModuleType, builder: Any, seconds: float) -> Any:  # noqa: ANN401 (PackingSolver has no types)
+    """PackingSolver's solution of the instance in `builder`."""
+    parameters = peer.OptimizeParameters()
+    parameters.time_limit, parameters.verbosity_level = seconds, 0
+    return peer.optimize(builder.build(), parameters).solution
+
+
+def _packingsolver(job: Job, seconds: float) -> int | None:
     peer = importlib.import_module("packingsolver.rectangleguillotine" if job.guillotine else "packingsolver.rectangle")
     count, width, *sizes = map(int, job.path.read_text().split())
     parts = collections.Counter(zip(sizes[1::2], sizes[::2], strict=True))
@@ -72,12 +100,9 @@ def _packingsolver(job: Job, seconds: float, sender: Connection) -> None:
     builder.add_bin_type(job.sheet_length or 3 * job.bound, width, copies=count if job.sheet_length else 1)
     for sides, copies in parts.items():
         builder.add_item_type(*sides, oriented=not job.rotate, copies=copies)
-    parameters = peer.OptimizeParameters()
-    parameters.time_limit, parameters.verbosity_level = seconds, 0
-    solution = peer.optimize(builder.build(), parameters).solution
+    solution = optimize(peer, builder, seconds)
     if solution.number_of_items() < count:
-        sender.send(None)
-    elif job.sheet_length:
-        sender.send(solution.number_of_bins())
-    else:
-        sender.send(solution.width() if job.guillotine else solution.x_max())
+        return None
+    if job.sheet_length:
+        return int(solution.number_of_bins())
+    return int(solution.width() if job.guillotine else solution.x_max())

@@ -22,9 +22,11 @@ fn a_million_copies_keep_few_patterns() {
         let (job, options) = (job.with_kerf(4), Options::default());
         let mut workspace = vec![0; Solver::workspace_size(&job, &options).unwrap().recommended];
         let mut solver = Solver::new(&job, &options, &mut workspace).unwrap();
-        solver.step(3_000_000).unwrap();
+        while solver.summary().usage.utilization < 0.95 && solver.summary().work < 20_000_000 {
+            solver.step(1_000_000).unwrap();
+        }
         let (usage, patterns) = (solver.summary().usage, solver.patterns().count());
-        assert!(patterns <= 4 * KINDS as usize && usage.utilization > 0.9, "{patterns} patterns, {usage:?}");
+        assert!(patterns <= 4 * KINDS as usize && usage.utilization >= 0.95, "{patterns} patterns, {usage:?}");
         assert_eq!(solver.patterns().map(|pattern| pattern.count).sum::<u32>(), usage.sheets);
         assert_eq!(solver.placements().count(), MAX_PARTS as usize);
     }

@@ -156,11 +156,7 @@ fn no_bound_or_proof_is_refuted_and_the_best_layout_is_nearly_always_found() {
         judge(&job, &solver, &copies, &outcomes);
         solver.step(40_000).unwrap();
         tried += 1;
-        let is_best = judge(&job, &solver, &copies, &outcomes);
-        if !is_best && std::env::var_os("MISS").is_some() {
-            println!("MISS {:?} {job:?}", solver.summary().usage);
-        }
-        found += u32::from(is_best);
+        found += u32::from(judge(&job, &solver, &copies, &outcomes));
         proven += u32::from(solver.summary().is_optimal() || solver.summary().proven_short);
     }
     println!("{tried} tried, {found} found, {proven} proven");
