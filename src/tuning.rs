@@ -28,6 +28,8 @@ pub(crate) mod schedule {
     pub(crate) const EQUAL_LENGTH_ONE_IN: u32 = 12;
     /// How often an attempt leaves parts as they are given.
     pub(crate) const NO_TURNS_ONE_IN: u32 = 5;
+    /// How often a greedy pass that is left to itself takes its second choice.
+    pub(crate) const STRAY_ONE_IN: (u32, u32) = (3, 40);
     /// What remains of the earlier gains after a new one.
     pub(crate) const GAIN_KEPT: Fixed = Fixed::new(0.7);
 }

@@ -8,7 +8,7 @@ use super::skyline::{Gap, Segment, Skyline};
 use super::sorted::{Axis, Sorted};
 use crate::model::{Job, MAX_LENGTH};
 use crate::problem::{Problem, Shape};
-use crate::support::Meter;
+use crate::support::{Meter, Random};
 use crate::tuning::charge;
 use crate::workspace::{Carver, words_for};
 
@@ -41,6 +41,8 @@ pub(crate) struct Greedy {
     target: u32,
     /// The pass is given up when it would get longer than this.
     limit: u32,
+    /// One gap in so many passes over its first choice, if there is a second; 0 for none.
+    stray_one_in: u32,
     /// Where the hole in hand ends, and the length of its skyline.
     hole: Option<(u32, usize)>,
 }
@@ -82,7 +84,12 @@ impl Greedy {
         limit: u32,
     ) -> Self {
         Memory::of(problem, sorted, rule, scratch).largest.reset(problem, sorted);
-        Self { rule, target: target.min(MAX_LENGTH), limit: limit.min(MAX_LENGTH), hole: None }
+        Self { rule, target: target.min(MAX_LENGTH), limit: limit.min(MAX_LENGTH), stray_one_in: 0, hole: None }
+    }
+
+    /// Makes the pass stray from its rule in one gap in so many, so that no two passes are alike.
+    pub(crate) fn straying(self, stray_one_in: u32) -> Self {
+        Self { stray_one_in, ..self }
     }
 
     /// Works while the meter allows, and says whether the pass is over. The draft is then complete, or given up.
@@ -92,15 +99,16 @@ impl Greedy {
         sorted: &Sorted<'_>,
         draft: &mut Draft<'_>,
         scratch: &mut [u64],
-        meter: &mut Meter,
+        (meter, random): (&mut Meter, &mut Random),
     ) -> bool {
         let Memory { largest, hole } = Memory::of(problem, sorted, self.rule, scratch);
         let mut hole = Skyline::resume(hole, self.hole.map_or(0, |(_, len)| len));
-        let mut picker = Picker { problem, sorted, largest, rule: self.rule };
+        let mut picker = Picker { problem, sorted, largest, rule: self.rule, strays: false };
         while meter.has_work() {
             if draft.contents.is_complete() {
                 return true;
             }
+            picker.strays = self.stray_one_in > 0 && random.one_in(self.stray_one_in);
             if let Some((end, _)) = self.hole {
                 let open = picker.fill_gap(&mut hole, end, &mut draft.contents, meter);
                 self.hole = open.then_some((end, hole.segments().len()));
@@ -124,6 +132,8 @@ struct Picker<'a> {
     sorted: &'a Sorted<'a>,
     largest: Largest<'a>,
     rule: Rule,
+    /// Whether the gap in hand gets its second choice.
+    strays: bool,
 }
 
 impl Picker<'_> {
@@ -160,7 +170,11 @@ impl Picker<'_> {
             Rule::Longest | Rule::Widest => gap.room,
         };
         let (first, second) = self.rule.axis().first((length, gap.width));
-        let start = self.sorted.first_within(self.problem, first);
-        self.largest.find(self.sorted, left, (start, second), meter).map(|(_, shape)| shape)
+        let (mut start, mut choice) = (self.sorted.first_within(self.problem, first), None);
+        for _ in 0..1 + usize::from(self.strays) {
+            let Some((place, shape)) = self.largest.find(self.sorted, left, (start, second), meter) else { break };
+            (start, choice) = (place + 1, Some(shape));
+        }
+        choice
     }
 }

@@ -25,7 +25,10 @@ use crate::model::{Error, Job, MAX_LENGTH};
 use crate::problem::HAS_RACK;
 use crate::support::Meter;
 use crate::tidy::Tidy;
-use crate::tuning::{charge, schedule::NO_TURNS_ONE_IN};
+use crate::tuning::{
+    charge,
+    schedule::{NO_TURNS_ONE_IN, STRAY_ONE_IN},
+};
 use crate::workspace::Carver;
 
 /// Where the present attempt stands.
@@ -149,8 +152,13 @@ impl<'a> Auto<'a> {
                 }
             }
             State::Completing(mut pass) => {
-                let over =
-                    pass.run(&context.problem, &self.sorted, &mut self.draft, context.scratch, &mut context.meter);
+                let over = pass.run(
+                    &context.problem,
+                    &self.sorted,
+                    &mut self.draft,
+                    context.scratch,
+                    (&mut context.meter, &mut context.random),
+                );
                 if over { State::Offering(Offer::Strip) } else { State::Completing(pass) }
             }
             State::Offering(offer) => self.offer(context, offer),
@@ -184,7 +192,14 @@ impl<'a> Auto<'a> {
         }
         // A method that the workspace rules out, or leaves too narrow to compete, gives up its share.
         let tools = &mut Tools::new(context, &self.sorted, &mut self.draft);
-        let (state, forfeits) = match self.methods.get(way.method).start(tools, &self.task) {
+        let start = loop {
+            let start = self.methods.get(way.method).start(tools, &self.task);
+            if start != Start::Declined || !way.scope.shrink(&mut self.task) {
+                break start;
+            }
+            tools.meter.charge(charge::pass(2 * self.task.kinds));
+        };
+        let (state, forfeits) = match start {
             Start::Running => (State::Searching(way.method), false),
             Start::Cramped => (State::Searching(way.method), true),
             Start::Declined => (State::Idle, way.scope.has_fixed_size()),
@@ -202,7 +217,13 @@ impl<'a> Auto<'a> {
         let target = self.schedule.way().scope.widen(tools, &self.task);
         let rule = Rule::ALL[tools.random.index(Rule::ALL.len())];
         tools.meter.charge(charge::greedy_start(tools.sorted.len()));
-        State::Completing(Greedy::start(tools.problem, tools.sorted, tools.scratch, rule, target, self.task.limit))
+        let pass = Greedy::start(tools.problem, tools.sorted, tools.scratch, rule, target, self.task.limit);
+        let is_alone = self.schedule.way().method == Method::Greedy || !Method::Local.is_built();
+        State::Completing(pass.straying(if is_alone {
+            tools.random.magnitude(STRAY_ONE_IN.0, STRAY_ONE_IN.1)
+        } else {
+            0
+        }))
     }
 
     /// The one place where a layout is offered.

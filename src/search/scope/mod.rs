@@ -116,6 +116,12 @@ impl Scope {
         true
     }
 
+    /// Makes a task that a method has declined a little smaller. False if that cannot be done in place.
+    pub(super) fn shrink(self, task: &mut Task) -> bool {
+        task.kinds = task.kinds * 7 / 8;
+        self == Self::Largest && task.kinds > 0
+    }
+
     /// Makes the placed task a draft of the whole job. Returns the length for the other parts to aim at.
     pub(super) fn widen(self, tools: &mut Tools<'_, '_>, task: &Task) -> u32 {
         match self {
