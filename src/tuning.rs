@@ -281,7 +281,7 @@ pub(crate) mod charge {
 
     /// Drawing an attempt, clearing the draft and measuring the task.
     pub(crate) fn attempt(kinds: usize) -> u64 {
-        (8 + kinds / 4) as u64
+        (16 + kinds / 2) as u64
     }
 
     /// `places` is the length of the sorted list, here and below.
@@ -290,7 +290,7 @@ pub(crate) mod charge {
     }
 
     pub(crate) fn greedy_gap(segments: usize) -> u64 {
-        (4 + segments / 32) as u64
+        (4 + segments / 16) as u64
     }
 
     /// Taking a shape with no copies left out of the greedy pass's tree.
