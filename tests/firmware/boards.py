@@ -86,8 +86,9 @@ class Board:
         choice = (f"BOARD={self.name}", f"FEATURES={features}", f"DEFINES={self.defines}")
         run("make", "-C", EXAMPLE, "firmware", f"MAIN={ROOT}/tests/firmware/probe.c", *choice)
         symbols = run(f"{self.tools}-nm", "-C", BUILD / "firmware.elf")
-        if "ga" not in features.split(",") and ("::genetic::" in symbols or "::float::" in symbols):
-            raise SystemExit("the firmware links the genetic algorithm or floating-point routines unasked")
+        asked = set(features.split(","))
+        if "::genetic::" in symbols and "ga" not in asked or "::float::" in symbols and not asked & {"ga", "cut-tree"}:
+            raise SystemExit(f"{features} links the genetic algorithm or floating-point routines unasked")
         return int(report(f"{self.tools}-size", "-A", BUILD / "firmware.elf")[".stripfit"].split()[0])
 
     def compare(self, case: Case) -> Report:
