@@ -51,7 +51,7 @@ pub use error::{Error, Fault, FaultKind, Input};
 pub use message::{Message, Remedy};
 pub use order::Order;
 pub use plan::Plan;
-pub use read::Source;
+pub use read::{Cells, Source};
 pub use settings::Settings;
 pub use write::Format;
 

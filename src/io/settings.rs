@@ -1,11 +1,11 @@
 //! Everything that the user says beside the lists, set by name from text, so that all front ends share it.
 
-use super::error::{Error, FaultKind};
+use super::error::{Error, FaultKind, Input};
 use super::message::setting;
 use super::model::text::{clean, quote};
 use super::model::{Direction, Unit};
 use super::prelude::*;
-use super::read::{self, Mapping, Mark, Size};
+use super::read::{self, Cells, Mapping, Mark, Size};
 
 /// The stock, the rules, and how to read the lists.
 ///
@@ -93,6 +93,15 @@ impl Settings {
             _ => return Err("there is no such setting".into()),
         }
         Ok(())
+    }
+
+    /// The cells of a list's file, from the worksheet and in the encoding that these settings would read.
+    ///
+    /// # Errors
+    /// The file holds no table, or one of more than 100,000 cells; a setting must choose the worksheet.
+    pub fn cells(&self, file: &[u8], input: Input) -> Result<Cells, Error> {
+        let settings = if input == Input::Stock { self.stock_list() } else { self.cut_list.clone() };
+        read::cells(file, &settings, input).map_err(|error| error.within(input))
     }
 
     /// How to read the stock list.

@@ -9,8 +9,10 @@
 //! | `report`, `rows`, `doubts`, `notation`, `materials` | what each row is, and what the whole list settles |
 //! | `stock`, `parts` | the two kinds of list |
 //! | `encoding`, `delimited`, `instance`, `workbook`, `source` | the kinds of file |
+//! | `cells` | a file's table as it stands |
 
 mod answers;
+mod cells;
 mod columns;
 mod delimited;
 mod doubts;
@@ -36,6 +38,7 @@ mod vocabulary;
 #[cfg(feature = "workbooks")]
 mod workbook;
 
+pub use cells::{Cells, cells};
 pub use materials::Material;
 pub use parts::CutList;
 pub use settings::{Mapping, Settings, encoding_named};

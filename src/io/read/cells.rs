@@ -1,0 +1,54 @@
+//! A list's cells as they stand, for a front end that shows them.
+
+use super::settings::{Content, Settings};
+use super::size::{Size, Spelling};
+use super::source::{self, Opened, Source};
+use super::table::{Cell, Origin, Row, Value};
+use crate::io::error::{FaultKind, Input, Result};
+use crate::io::prelude::*;
+
+/// More than anyone edits by hand. Empty cells count, since a sparse worksheet may have billions.
+const MAX_CELLS: usize = 100_000;
+
+/// The table in a file, before any column or row is given a meaning.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Cells {
+    /// One for each line, so that a [`Fault`](crate::io::Fault)'s line counts them from 1.
+    pub rows: Vec<Vec<String>>,
+    /// Between the fields of a text file; `None` for a worksheet.
+    pub separator: Option<char>,
+}
+
+pub fn cells(file: &[u8], settings: &Settings, input: Input) -> Result<Cells> {
+    let content = if input == Input::Stock { Content::Stock } else { Content::Parts };
+    let Opened::Table(table, _) = source::open(Source::File(file), settings, content, &mut Vec::new())? else {
+        return Err(FaultKind::Unreadable.error("this is a benchmark instance, which has no table"));
+    };
+    let (mut rows, mut count) = (Vec::new(), 0);
+    for row in table.rows(0..table.len()) {
+        let width = row.entries().last().map_or(0, |(column, _)| column + 1).max(row.fields as usize);
+        count += width;
+        if count + row.line as usize > MAX_CELLS {
+            return Err(FaultKind::Limit.error(format!("the table is past the limit of {MAX_CELLS} cells to show")));
+        }
+        let mut texts = vec![String::new(); width];
+        row.entries().for_each(|(column, cell)| texts[column] = text(cell, row));
+        rows.resize(row.line as usize - 1, Vec::new());
+        rows.push(texts);
+    }
+    let separator = if let Origin::Text { separator } = table.origin { Some(separator.into()) } else { None };
+    Ok(Cells { rows, separator })
+}
+
+/// What a worksheet knows of a cell must not be lost if the table is read again as text.
+fn text(cell: Cell<'_>, row: Row<'_>) -> String {
+    let is_ambiguous = || Size::parse(cell.text).is_ok_and(|size| matches!(size.spelling, Spelling::Ambiguous(_)));
+    match cell.value {
+        // 1.125 could pass for thousands.
+        Value::Number if is_ambiguous() => format!("{}0", cell.text),
+        // Two thicknesses that have both become dates could pass for one.
+        Value::Unusable => format!("{} in {}", cell.text, row.place()),
+        _ => cell.text.into(),
+    }
+}
