@@ -64,6 +64,9 @@ impl Family for Scales {
                     Some(pair.prove(length))
                 };
                 if is_roll(strip) || !climb.tick(kinds, kinds, score) {
+                    meter.charge(charge::dual_pass(kinds));
+                    *length =
+                        strip.by_area(strip.total(&|length, width| u64::from(length) * u64::from(width))).max(*length);
                     (self.best_pair, self.stage) = (climb.best.pair, Stage::Rounding(None));
                 }
                 Next::Rest
@@ -73,7 +76,7 @@ impl Family for Scales {
                     Some(rounding) => rounding.tick(strip, length, scratch, meter),
                     None => {
                         meter.charge(charge::dual_pass(kinds));
-                        *rounding = if *length > 1 { Rounding::start(strip, length, scratch) } else { None };
+                        *rounding = Rounding::start(strip, length, scratch);
                         rounding.is_none()
                     }
                 };
@@ -131,10 +134,15 @@ impl Scales {
                 return Some(());
             }
             Stage::Improving(program) => {
-                if self.spent >= self.allowed || program.tick((strip, side), &mut memory, scales[side], meter) {
-                    self.stage = Stage::VerifyingAcross(0);
+                let is_beaten = is_roll(strip) && program.cannot_beat(*length, &memory);
+                let is_broken_off = (self.allowed..MAX_SCALE_WORK).contains(&self.spent);
+                if !is_beaten && !is_broken_off {
+                    if self.spent >= MAX_SCALE_WORK || program.tick((strip, side), &mut memory, scales[side], meter) {
+                        self.stage = Stage::VerifyingAcross(0);
+                    }
+                    return Some(());
                 }
-                return Some(());
+                0.0
             }
             Stage::VerifyingAcross(next) => {
                 if !slices::fill(&mut knapsack, (strip, ACROSS), scales[ACROSS], next, meter) {

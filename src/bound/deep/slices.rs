@@ -101,6 +101,8 @@ pub(super) struct Slices {
     /// The best scale's share of the blend, in hundredths.
     blend: u8,
     has_entered: bool,
+    /// Whether the estimate is from an exact knapsack.
+    is_sure: bool,
 }
 
 impl Slices {
@@ -117,7 +119,15 @@ impl Slices {
         meter.charge(simplex.reset(|kind| Row::Demand { amount: amount(kind), penalty: 1.0 }));
         meter.charge(charge::dual_pass(strip.kinds.len()));
         values.copy_from_slice(scale);
-        Self { estimate: 0.0, unit, stage: Stage::Pricing(0), fillings: FILLINGS.0, blend: 100, has_entered: false }
+        Self {
+            estimate: 0.0,
+            unit,
+            stage: Stage::Pricing(0),
+            fillings: FILLINGS.0,
+            blend: 100,
+            has_entered: false,
+            is_sure: false,
+        }
     }
 
     /// Improves `scale` for one tick. True once it is the best, or the memory allows no better.
@@ -139,7 +149,7 @@ impl Slices {
                     if estimate > self.estimate && fullest < u32::MAX {
                         let shrunk = |value: u32| (u64::from(value) * u64::from(FULL) / u64::from(fullest)) as u32;
                         scale.iter_mut().zip(&**values).for_each(|(scale, &value)| *scale = shrunk(value));
-                        self.estimate = estimate;
+                        (self.estimate, self.is_sure) = (estimate, knapsack.is_exact());
                     }
                     (self.stage, self.has_entered) = (Stage::Entering(0), false);
                 }
@@ -151,9 +161,16 @@ impl Slices {
                     return false;
                 }
                 meter.charge(1);
-                for filling in knapsack.fillings().iter().rev().take(FURTHER_SLICES).skip(*tried as usize) {
+                // A long list has cost far more than a pivot, and holds many good slices.
+                let fillings = knapsack.fillings();
+                let fullest = fillings.len().min(FURTHER_SLICES + fillings.len() / FURTHER_ONE_IN);
+                for _ in 0..FILLINGS_IN_A_TICK / FILLINGS_IN_A_UNIT {
+                    if *tried as usize >= fullest * if self.has_entered { PASSES } else { 1 } {
+                        return self.choose_values(knapsack.is_exact(), memory, scale, meter);
+                    }
+                    let filling = fillings[fillings.len() - 1 - *tried as usize % fullest];
                     *tried += 1;
-                    meter.charge(u64::from(*tried % 4 == 0));
+                    meter.charge(u64::from(*tried % 2));
                     let shapes = knapsack.items(filling.link).map(|link| (link.item as usize, f64::from(link.count)));
                     let terms = shapes.map(|(shape, count)| (shape / 2, count * entries[shape]));
                     if simplex.gain(1.0, terms.clone()) > TOLERANCE
@@ -164,29 +181,39 @@ impl Slices {
                         return false;
                     }
                 }
-                let is_settled =
-                    !self.has_entered && self.blend == 0 || simplex.cost() <= self.estimate * (1.0 + CLOSE_ENOUGH);
-                if is_settled && (knapsack.is_exact() || self.fillings >= FILLINGS.1) {
-                    return true;
-                }
-                self.blend = if is_settled {
-                    // The short list may have flattered the best scale.
-                    (self.fillings, self.estimate) = (self.fillings * FILLINGS_GROWTH, 0.0);
-                    100
-                } else if self.has_entered || self.blend == 100 {
-                    BLEND
-                } else {
-                    self.blend.saturating_sub(BLEND / 2)
-                };
-                let kept = f64::from(self.blend) / 100.0;
-                for (shape, value) in values.iter_mut().enumerate() {
-                    let price = simplex.prices()[shape / 2].clamp(0.0, 1.0) * entries[shape] * f64::from(FULL);
-                    *value = (kept * f64::from(scale[shape]) + (1.0 - kept) * price + 0.5) as u32;
-                }
-                meter.charge(charge::pass(values.len()));
-                self.stage = Stage::Pricing(0);
                 false
             }
         }
+    }
+
+    /// Whether the program can no longer prove much more than slices of this weight in all.
+    pub(super) fn cannot_beat(&self, weight: u32, memory: &Memory<'_>) -> bool {
+        memory.simplex.cost() * f64::from(self.unit) <= f64::from(weight) * (1.0 + NEGLIGIBLE)
+    }
+
+    /// Sets the blend for the next knapsack. True if there is no need for one.
+    fn choose_values(&mut self, is_exact: bool, memory: &mut Memory<'_>, scale: &[u32], meter: &mut Meter) -> bool {
+        let Memory { entries, values, simplex, .. } = memory;
+        let is_settled = !self.has_entered && self.blend == 0 || simplex.cost() <= self.estimate * (1.0 + CLOSE_ENOUGH);
+        if is_settled && (is_exact && self.is_sure || self.fillings >= FILLINGS.1) {
+            return true;
+        }
+        self.blend = if is_settled {
+            // The short list may have flattered the best scale.
+            (self.fillings, self.estimate) = (self.fillings * FILLINGS_GROWTH, 0.0);
+            100
+        } else if self.has_entered || self.blend == 100 {
+            BLEND
+        } else {
+            self.blend.saturating_sub(BLEND / 2)
+        };
+        let kept = f64::from(self.blend) / 100.0;
+        for (shape, value) in values.iter_mut().enumerate() {
+            let price = simplex.prices()[shape / 2].clamp(0.0, 1.0) * entries[shape] * f64::from(FULL);
+            *value = (kept * f64::from(scale[shape]) + (1.0 - kept) * price + 0.5) as u32;
+        }
+        meter.charge(charge::pass(values.len()));
+        self.stage = Stage::Pricing(0);
+        false
     }
 }
