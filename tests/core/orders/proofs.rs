@@ -1,11 +1,11 @@
-//! Bounds and proofs on tiny orders, against trying every position on every sheet.
+//! Bounds and proofs: on tiny orders against trying every position on every sheet, on others against known layouts.
 
-use stripfit::{Error, Job, Options, Placement, Solver, Summary};
+use stripfit::{Error, Job, Options, Placement, Solver, Summary, pack};
 
-use super::cases::{Order, Size};
+use super::cases::{Order, Size, plan};
 use super::random::is_refused;
 use super::{oracle, saw};
-use crate::jobs::Dice;
+use crate::jobs::{Dice, seeded};
 
 /// Without a stock list, only the sheets before this one have zones.
 const CLEAN_SHEET: u32 = 3;
@@ -159,6 +159,27 @@ fn no_bound_or_proof_is_refuted_and_the_best_layout_is_nearly_always_found() {
         found += u32::from(judge(&job, &solver, &copies, &outcomes));
         proven += u32::from(solver.summary().is_optimal() || solver.summary().proven_short);
     }
-    println!("{tried} tried, {found} found, {proven} proven");
     assert!(tried > 1_000 && found * 100 >= tried * 97 && proven * 2 > tried, "{tried} {found} {proven}");
+}
+
+/// What a layout places is an order that the sheets which it takes are known to hold, mostly with little to spare.
+#[test]
+fn no_bound_or_proof_is_refuted_by_a_known_layout() {
+    for seed in 0..150 {
+        let (side, quantity) = ([12, 100, 3_000][seed as usize % 3], [2, 30][seed as usize % 2]);
+        let mut order = Order::mixed(&mut Dice::new(seed), Size { side, lines: 10, quantity, rows: 4 });
+        let known = plan(&order.job().with_partial(true), 60_000);
+        known.unplaced.iter().for_each(|rest| order.parts[rest.part as usize].quantity -= rest.quantity);
+        for (row, stock) in (0..).zip(&mut order.stock).filter(|_| seed % 5 < 3) {
+            let taken = known.patterns.iter().filter(|pattern| pattern.stock == row).map(|pattern| pattern.count);
+            *stock = stock.with_quantity(taken.sum());
+        }
+        if known.placements.is_empty() {
+            continue;
+        }
+        let (job, usage) = (order.job().with_partial(true), known.summary.usage);
+        let summary = pack(&job, &seeded(seed), 150_000).unwrap().summary;
+        assert!(!summary.proven_short && summary.cost_bound <= usage.cost, "{usage:?} refutes {summary:?} in {job:?}");
+        assert!(job.stock.len() > 1 || summary.lower_bound <= usage.length, "{usage:?} refutes {summary:?} in {job:?}");
+    }
 }

@@ -114,7 +114,7 @@ fn batches_give_valid_layouts_and_cuts() {
 #[test]
 #[ignore = "takes minutes"]
 fn a_million_small_jobs_give_valid_layouts_and_cuts() {
-    (0..1_000_000).for_each(|seed| small(seed, if seed % 101 == 0 { 100_000 } else { 1_500 }));
+    (0..1_000_000).for_each(|seed| small(seed, if seed % 101 == 0 { 100_000 } else { 4_000 }));
 }
 
 #[test]
