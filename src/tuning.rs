@@ -265,6 +265,11 @@ pub(crate) mod tidy {
 
 /// The units of work that operations cost. A unit is some 300 instructions on a desktop.
 pub(crate) mod charge {
+    /// About what it takes to tidy, check and store a strip of so many parts.
+    pub(crate) fn offer(parts: usize) -> u64 {
+        25 * parts as u64
+    }
+
     /// Sliding one part back to the front.
     pub(crate) const SLIDE: u64 = 2;
 

@@ -5,7 +5,9 @@ use super::methods::Method;
 use super::range::Range;
 use super::scope::Scope;
 use super::task::Goal;
+use crate::features::HAS_TIDY;
 use crate::support::{Fixed, Random};
+use crate::tuning::charge;
 use crate::tuning::schedule::*;
 
 /// What one improvement counts for. A way's share grows by as much again for each.
@@ -130,7 +132,10 @@ impl Schedule {
             GROWTH.of(spent) + EFFORT_PER_COPY * size
         };
 
-        let mut target = range.most - aim.draw(random).of((range.most - range.bound).into()) as u32;
+        // Where tidying and checking a layout take longer than the attempt, a small gain does not pay for them.
+        let is_dear = HAS_TIDY && matches!(self.way().scope, Scope::Repeat) && charge::offer(problem.copies) > effort;
+        let share = if is_dear { random.fraction() } else { aim.draw(random) };
+        let mut target = range.most - share.of((range.most - range.bound).into()) as u32;
         // An equal length is a gain too if it takes fewer cuts.
         if problem.job.guillotine && method == Method::Beam && random.one_in(EQUAL_LENGTH_ONE_IN) {
             target = range.limit;
