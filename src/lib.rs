@@ -25,7 +25,8 @@
 //! | `ffi` | The C ABI of `include/stripfit.h`. |
 //! | `io` | The module `io`: cut lists and stock lists with exact sizes, and plans as JSON, CSV, SVG, HTML and DXF. |
 //! | `workbooks` | `io` reads spreadsheets too. |
-//! | `small-flash` | For firmware: a smaller default search, whose layouts are its own and a little longer. With `alloc` it does nothing. |
+//! | `cut-tree`, `patterns`, `tidy` | Stock lists and stages; patterns by linear programming; tidy layouts. `alloc` turns them on. |
+//! | `minimal`, `small-flash` | For firmware: a smaller default search, whose layouts are its own and longer. `local-search`, `beam`, `exhaustive` and `bounds` each add one method to it. With `alloc` they do nothing. |
 //! | `cli` (default) | The `stripfit` command, with `std` and `ga`. A library user turns the default features off. |
 //!
 //! Work is counted in units, not seconds, so the same job, options, workspace size and work give the same layout on

@@ -30,6 +30,8 @@ pub(crate) mod schedule {
     pub(crate) const NO_TURNS_ONE_IN: u32 = 5;
     /// How often a greedy pass that is left to itself takes its second choice.
     pub(crate) const STRAY_ONE_IN: (u32, u32) = (3, 40);
+    /// A larger job has time for few passes, and those keep to their rules.
+    pub(crate) const MAX_STRAY_COPIES: usize = 256;
     /// What remains of the earlier gains after a new one.
     pub(crate) const GAIN_KEPT: Fixed = Fixed::new(0.7);
 }
@@ -290,7 +292,7 @@ pub(crate) mod charge {
 
     /// Drawing an attempt, clearing the draft and measuring the task.
     pub(crate) fn attempt(kinds: usize) -> u64 {
-        (16 + kinds / 2) as u64
+        (20 + kinds / 4) as u64
     }
 
     /// `places` is the length of the sorted list, here and below.
@@ -299,7 +301,7 @@ pub(crate) mod charge {
     }
 
     pub(crate) fn greedy_gap(segments: usize) -> u64 {
-        (4 + segments / 16) as u64
+        (4 + segments / 32) as u64
     }
 
     /// Taking a shape with no copies left out of the greedy pass's tree.

@@ -4,6 +4,7 @@ use core::fmt::{self, Write};
 
 use super::message::Message;
 use super::{MAX_COST, MAX_LENGTH, MAX_PARTS, MAX_SIZE, MAX_STOCK, MAX_ZONES};
+use crate::features::HAS_RACK;
 
 /// Why a job was refused or a layout is invalid. Parts, rows of stock, zones and placements are named by their index, from 0.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -210,6 +211,17 @@ impl Error {
             Self::WrongQuantity { part } => Message::new("part # is not placed as many times as its quantity", part, 0),
             Self::NotGuillotine { placement } => {
                 Message::new("edge-to-edge cuts cannot free placement #", placement, 0)
+            }
+            // A build without racks never makes these, so it does not link their words.
+            Self::InvalidStockSize { .. }
+            | Self::CostTooLarge { .. }
+            | Self::MixedStock { .. }
+            | Self::PartFitsNoStock { .. }
+            | Self::StockExceeded { .. }
+            | Self::TooManyStages { .. }
+                if !HAS_RACK =>
+            {
+                Message::new("", 0, 0)
             }
             Self::TooManyStockRows => Message::new("the stock list has more than # rows", MAX_STOCK, 0),
             Self::InvalidStockSize { row } => {

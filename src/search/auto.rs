@@ -27,7 +27,7 @@ use crate::support::Meter;
 use crate::tidy::Tidy;
 use crate::tuning::{
     charge,
-    schedule::{NO_TURNS_ONE_IN, STRAY_ONE_IN},
+    schedule::{MAX_STRAY_COPIES, NO_TURNS_ONE_IN, STRAY_ONE_IN},
 };
 use crate::workspace::Carver;
 
@@ -219,7 +219,8 @@ impl<'a> Auto<'a> {
         tools.meter.charge(charge::greedy_start(tools.sorted.len()));
         let pass = Greedy::start(tools.problem, tools.sorted, tools.scratch, rule, target, self.task.limit);
         let is_alone = self.schedule.way().method == Method::Greedy || !Method::Local.is_built();
-        State::Completing(pass.straying(if is_alone {
+        let strays = is_alone && tools.problem.copies <= MAX_STRAY_COPIES;
+        State::Completing(pass.straying(if strays {
             tools.random.magnitude(STRAY_ONE_IN.0, STRAY_ONE_IN.1)
         } else {
             0
