@@ -160,9 +160,8 @@ impl Annealing {
     /// How much worse the next order may be. It is drawn exponentially, with a mean that halves over the effort.
     fn tolerance(&self, work_left: u64, effort: u64, random: &mut Random) -> u64 {
         const STEPS: u64 = 64;
-        let heat = HEAT.of(self.size.mean_area);
         let warmth = Fixed::ONE.0 / 2 + (work_left / (effort / STEPS + 1)) as i32 * (Fixed::ONE.0 / 2 / STEPS as i32);
-        (Fixed(warmth) * random.exponential()).of(heat)
+        (Fixed(warmth) * random.exponential() * HEAT).of(self.size.mean_area)
     }
 
     /// Keeps the change in hand, and returns what is to be done about it.
