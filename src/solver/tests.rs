@@ -10,9 +10,11 @@ use crate::support::{OPERATIONS, sort_work};
 const OPERATIONS_IN_A_UNIT: u64 = 64;
 const STEP: u64 = 500;
 
-/// The limit on an overrun: a few sorts of the parts, or a few gaps among all the zones.
+/// The limit on an overrun: a few sorts of the parts, a few gaps among all the zones, or one move of a method for sheets.
 fn longest_tick(job: &Job<'_>) -> u64 {
-    3 * sort_work(job.validate().unwrap().max(64)) + 8 * job.keep_out.len() as u64
+    let copies = job.validate().unwrap();
+    let on_sheets = if job.has_sheets() { 20 * copies } else { 0 };
+    3 * sort_work(copies) + (8 * job.keep_out.len() + on_sheets) as u64
 }
 
 fn steps_follow_their_work(job: &Job<'_>, steps: u64) {

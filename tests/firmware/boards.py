@@ -87,7 +87,9 @@ class Board:
         run("make", "-C", EXAMPLE, "firmware", f"MAIN={ROOT}/tests/firmware/probe.c", *choice)
         symbols = run(f"{self.tools}-nm", "-C", BUILD / "firmware.elf")
         asked = set(features.split(","))
-        if "::genetic::" in symbols and "ga" not in asked or "::float::" in symbols and not asked & {"ga", "cut-tree"}:
+        has_stray_ga = "::genetic::" in symbols and "ga" not in asked
+        has_stray_floats = "::float::" in symbols and not asked & {"ga", "cut-tree"}
+        if has_stray_ga or has_stray_floats:
             raise SystemExit(f"{features} links the genetic algorithm or floating-point routines unasked")
         return int(report(f"{self.tools}-size", "-A", BUILD / "firmware.elf")[".stripfit"].split()[0])
 

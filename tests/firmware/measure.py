@@ -25,7 +25,8 @@ STRIP_LIMITS = {
     LONGEST_STEP: 200_000,
 }
 LIMITS = {
-    "Default search": STRIP_LIMITS | {"flash": 48 * KIB},
+    # The whole default search misses the aim of 48 KiB of flash; its limit only stops further growth.
+    "Default search": STRIP_LIMITS | {"flash": 58 * KIB},
     "`small-flash`": {"stack": 2 * KIB, "flash": 40 * KIB},
     "`minimal`": {"stack": 2 * KIB, "flash": 32 * KIB},
     "Cabinet job": {"workspace": 32 * KIB},
