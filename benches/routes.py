@@ -39,7 +39,10 @@ console.log((performance.now() - start) / 1000, result);
 
 def output(*command: str | Path) -> str:
     env = os.environ | {"PYTHONPATH": str(ROOT / "target/python/site")}
-    return subprocess.run(command, cwd=ROOT, env=env, check=True, stdout=subprocess.PIPE, text=True).stdout
+    done = subprocess.run(command, cwd=ROOT, env=env, capture_output=True, text=True)
+    if done.returncode:
+        sys.exit(done.stderr)
+    return done.stdout
 
 
 def build() -> None:
