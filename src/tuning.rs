@@ -105,6 +105,7 @@ pub(crate) mod cut_tree {
     pub(crate) const MOVE_WORK: u64 = 10;
     pub(crate) const SCAN_EFFORT: usize = 8;
     pub(crate) const WEIGH_EFFORT: usize = 14;
+    pub(crate) const STRETCH_EFFORT: usize = 5;
     pub(crate) const PLACE_EFFORT: usize = 32;
 }
 

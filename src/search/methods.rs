@@ -73,7 +73,7 @@ impl Method {
             }
             Self::CutTree => HAS_RACK,
             Self::Patterns => {
-                let is_repetitive = problem.copies as f32 >= knob(32, 2.0) * problem.kinds.len() as f32;
+                let is_repetitive = problem.copies as f32 >= knob(32, 1.0) * problem.kinds.len() as f32;
                 self.is_built() && problem.sheet_length.is_some() && is_repetitive && !best.is_cheapest(problem)
             }
             Self::Bound => HAS_BOUNDS && !best.bounds.short,

@@ -38,6 +38,9 @@ impl Inserter<'_, '_> {
         for shape in self.problem.shapes(kind) {
             self.scan(shape, &mut found);
         }
+        if found.1.is_none() && self.random.below(100) < knob(19, 70.0) as u32 {
+            self.stretch(kind, &mut found);
+        }
         if found.1.is_none() && self.tree.state.now.sheets < most_sheets {
             self.open_sheet(kind, &mut found);
         }
@@ -100,6 +103,41 @@ impl Inserter<'_, '_> {
                     (loss, Some(Choice { node: index, part: Placed { x: offset[0], y: offset[1], shape }, is_turned }));
             }
         }
+    }
+
+    /// Makes room by thickening a slice, and the one that it lies in, where that takes the least area.
+    fn stretch(&mut self, kind: usize, found: &mut Found) {
+        let (tree, mut least) = (&*self.tree, None::<(u64, u32, Shape, [u32; 2])>);
+        let nodes = &tree.nodes[..tree.state.now.reach as usize];
+        for shape in self.problem.shapes(kind) {
+            let size = size_of_shape(self.problem, shape);
+            self.effort += nodes.len() * STRETCH_EFFORT / 4;
+            for (index, node) in (0..).zip(nodes) {
+                let Some(parent) = nodes.get(node.parent as usize) else { continue };
+                let thicker = size[1 - node.axis()].saturating_sub(node.size);
+                let longer = size[node.axis()].saturating_sub(node.free);
+                let (outer_free, outer_size) =
+                    nodes.get(parent.parent as usize).map_or((0, 0), |outer| (outer.free, outer.size));
+                if (thicker <= parent.free) & (longer <= outer_free)
+                    && node.size > 0
+                    && u32::from(node.depth) < tree.state.stages
+                    && node.has_zones == 0
+                {
+                    let area = u64::from(thicker) * u64::from(parent.size) + u64::from(longer) * u64::from(outer_size);
+                    if least.is_none_or(|(least, ..)| area < least) {
+                        least = Some((area, index, shape, [thicker, longer]));
+                    }
+                }
+            }
+        }
+        let Some((_, index, shape, changes)) = least else { return };
+        for (slice, change) in
+            [index, tree.node(index).parent].into_iter().zip(changes).filter(|(_, change)| *change > 0)
+        {
+            self.tree.resize(slice, change.cast_signed());
+            self.effort += PLACE_EFFORT;
+        }
+        self.weigh(index, shape, found);
     }
 
     fn open_sheet(&mut self, kind: usize, found: &mut Found) {

@@ -156,7 +156,7 @@ impl Memory<'_> {
             if meter.used() > state.end {
                 return Some(Verdict::Failed);
             }
-            pool.press(knob(13, 0.002));
+            pool.press(knob(13, 0.003));
             state.moves += 1;
             if state.moves.is_multiple_of(RELAX_MOVES) {
                 pool.relax(knob(14, 0.98));
@@ -205,7 +205,7 @@ impl Memory<'_> {
         // The leftovers count as one whose worth is that of all. Its area is the square of this root.
         let (before, now) = (Tree::total_worth(&tree.state.before), Tree::total_worth(&tree.state.now));
         state.root = (2.0 * state.root + (0.5 * (before + now) + 0.01) / (state.root * state.root)) / 3.0;
-        let gain = knob(18, 0.5) * (now - before) * 2.0 / (3.0 * state.root);
+        let gain = knob(18, 0.7) * (now - before) * 2.0 / (3.0 * state.root);
         if state.burden - gain <= state.burden_before + state.tolerance {
             state.is_recreating = 0;
             tree.commit();

@@ -10,7 +10,7 @@ use crate::tuning::cut_tree::*;
 pub(super) fn ruin(tree: &mut Tree<'_>, pool: &mut Pool<'_>, problem: &Problem<'_>, random: &mut Random) {
     let largest = random.magnitude(knob(1, 4.0) as u32, knob(2, 24.0) as u32) as f32;
     let mut near = NONE;
-    for _ in 0..knob(3, 2.0) as u32 + random.below(knob(4, 4.0) as u32) {
+    for _ in 0..knob(3, 3.0) as u32 + random.below(knob(4, 6.0) as u32) {
         let is_near = near != NONE && tree.node(near).size > 0 && random.below(100) < knob(5, 30.0) as u32;
         let Some(mut index) = (if is_near { Some(any_slice(tree, near, random)) } else { pick(tree, random) }) else {
             continue;
@@ -30,6 +30,27 @@ pub(super) fn ruin(tree: &mut Tree<'_>, pool: &mut Pool<'_>, problem: &Problem<'
             near = index;
         } else {
             near = remove(tree, pool, problem, index);
+        }
+        if near != NONE && random.below(100) < knob(39, 70.0) as u32 {
+            shrink(tree, problem, near);
+        }
+    }
+}
+
+/// Makes a slice, and the one that it lies in, as thin as their parts allow.
+fn shrink(tree: &mut Tree<'_>, problem: &Problem<'_>, index: u32) {
+    for index in [index, tree.node(index).parent] {
+        let Some(&node) = tree.nodes.get(index as usize).filter(|node| node.parent != NONE && node.has_zones == 0)
+        else {
+            return;
+        };
+        let head = if node.has_head() { size_of_shape(problem, node.head.shape)[1 - node.axis()] } else { 0 };
+        let (mut spare, mut slice) = (node.size - head, node.last_child);
+        while slice != NONE && spare > 0 {
+            (spare, slice) = (spare.min(tree.node(slice).free), tree.node(slice).previous);
+        }
+        if spare > 0 {
+            tree.resize(index, -spare.cast_signed());
         }
     }
 }

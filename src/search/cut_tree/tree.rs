@@ -268,6 +268,17 @@ impl<'a> Tree<'a> {
         index
     }
 
+    /// Makes a slice thicker at the cost of its parent's leftover, or thinner. Its own slices follow.
+    pub(super) fn resize(&mut self, index: u32, change: i32) {
+        let Node { parent, mut last_child, .. } = *self.node(index);
+        self.edit(parent, |parent| parent.free = parent.free.wrapping_add_signed(-change));
+        self.edit(index, |node| node.size = node.size.wrapping_add_signed(change));
+        while last_child != NONE {
+            self.edit(last_child, |slice| slice.free = slice.free.wrapping_add_signed(change));
+            last_child = self.node(last_child).previous;
+        }
+    }
+
     /// The node after `index` in a walk that takes each node before its slices, and stays below `top`.
     pub(super) fn next_below(&self, top: u32, mut index: u32) -> Option<u32> {
         let mut next = self.node(index).last_child;

@@ -49,7 +49,7 @@ impl Patterns {
             kinds,
             stock,
             limits,
-            fillings: knob(23, 256.0) as u16,
+            fillings: (if size.copies < 8 * size.kinds { knob(38, 48.0) } else { knob(23, 256.0) }) as u16,
             sheet_parts,
             columns: MAX_COLUMNS,
             parts: MAX_COLUMN_PARTS,
@@ -72,12 +72,19 @@ impl Patterns {
         let budget = supply::choose(problem, tools.best, goal, (sheets_left, MAX_STOCK_ROWS), tools.random);
         tools.meter.charge(charge::pass(4 * problem.kinds.len() + 8 * problem.rows()));
         self.sizes = Self::size(tools, task, sheets_left, words.len())?;
+        // Where copies are few the other methods do as well, so the program waits until they have had as much work.
+        let (kinds, copies) =
+            (u64::from(self.sizes.kinds), task.size(problem, tools.draft.contents.left).copies as u32);
+        let least_effort = knob(24, 500.0) as u64 * kinds * kinds;
+        if u64::from(copies) < knob(29, 8.0) as u64 * kinds
+            && (task.effort as f32) < knob(37, 0.15) * least_effort as f32
+        {
+            return None;
+        }
         let mut memory = Memory::carve(&mut Carver::new(words), self.sizes, true);
-        let copies = task.size(problem, tools.draft.contents.left).copies as u32;
         memory.begin(tools, goal, sheets_left, copies);
         memory.restate(tools, goal);
-        let rows = u64::from(self.sizes.kinds);
-        let effort = task.effort + knob(24, 1000.0) as u64 * rows * rows;
+        let effort = task.effort + least_effort;
         let state = &mut memory.state;
         (state.budget, state.end, state.dive_at) =
             (budget, tools.meter.used() + effort, tools.meter.used() + ROOT_SHARE.of(effort));

@@ -92,6 +92,7 @@ impl Scope {
     ) -> bool {
         let (least, most) = match self {
             Self::Repeat => BLOCK_COPIES,
+            Self::Refit(_) if method == Method::Patterns => (20, (context.problem.copies / 2).clamp(20, 1500)),
             Self::Refit(_) if !method.is_for_strips() => {
                 (crate::tuning::knob(35, 60.0) as usize, crate::tuning::knob(36, REFIT_COPIES.1 as f32) as usize)
             }
