@@ -97,8 +97,8 @@ impl Inserter<'_, '_> {
             let beside = if stages_left > 1 { tree.worth(taken[0], room[1] - taken[1]) } else { 0.0 };
             let loss = whole - tree.worth(room[0] - taken[0], room[1]) - beside;
             // Now and then the best choice so far is passed over.
-            if loss < found.0 && (found.1.is_none() || !self.random.one_in(knob(0, 20.0) as u32)) || found.1.is_none() {
-                let loss = if found.1.is_none() && self.random.one_in(knob(0, 20.0) as u32) { f32::MAX } else { loss };
+            if loss < found.0 && (found.1.is_none() || !self.random.one_in(knob(0, 10.0) as u32)) || found.1.is_none() {
+                let loss = if found.1.is_none() && self.random.one_in(knob(0, 10.0) as u32) { f32::MAX } else { loss };
                 *found =
                     (loss, Some(Choice { node: index, part: Placed { x: offset[0], y: offset[1], shape }, is_turned }));
             }

@@ -178,7 +178,7 @@ impl Memory<'_> {
             pool.leave_out(kind);
             state.burden += pool.burden(problem, kind) * tree.state.scale;
             // The leftovers cannot gain enough to make up for this.
-            if (state.burden - state.burden_before) * knob(16, 0.5) > state.tolerance + knob(17, 0.1) {
+            if (state.burden - state.burden_before) * knob(16, 1.0) > state.tolerance + knob(17, 0.05) {
                 meter.charge(self.roll_back());
             }
         }
