@@ -18,6 +18,9 @@ pub(crate) mod schedule {
     /// The same for a beam, where many narrow ones and a few wide ones do best.
     pub(crate) const BEAM_GROWTH: (Fixed, Fixed) = range(0.02, 0.3);
     pub(crate) const BEAM_EFFORT_PER_COPY: u64 = 120;
+    /// The same for a cut tree, which does best in long runs; with a choice of stock, more mixes must be tried.
+    pub(crate) const TREE_GROWTH: (Fixed, Fixed) = (Fixed::new(0.3), Fixed::new(1.2));
+    pub(crate) const MIXED_TREE_GROWTH: (Fixed, Fixed) = (Fixed::new(0.02), Fixed::new(0.4));
     /// Further copies do not add to the effort.
     pub(crate) const MAX_EFFORT_COPIES: usize = 256;
     /// A near target is at most this share of the way to the bound.
@@ -104,8 +107,9 @@ pub(crate) mod cut_tree {
     /// The work of taking parts off; and in sixteenths of a unit, that of a scan, of weighing a leftover, and of placing.
     pub(crate) const MOVE_WORK: u64 = 10;
     pub(crate) const SCAN_EFFORT: usize = 8;
-    pub(crate) const WEIGH_EFFORT: usize = 14;
+    pub(crate) const WEIGH_EFFORT: usize = 18;
     pub(crate) const STRETCH_EFFORT: usize = 5;
+    pub(crate) const FIT_EFFORT: usize = 3;
     pub(crate) const PLACE_EFFORT: usize = 32;
 }
 
@@ -113,6 +117,9 @@ pub(crate) mod patterns {
     pub(crate) use super::knob;
     use crate::support::Fixed;
 
+    /// A job with fewer copies of a kind on average is tried only if its sheets hold at most so many parts.
+    pub(crate) const MIN_COPIES_PER_KIND: usize = 2;
+    pub(crate) const MAX_PARTS_PER_SHEET: usize = 8;
     /// The most kinds and rows of stock together, and the rows of stock to choose for one attempt.
     pub(crate) const MAX_ROWS: usize = 300;
     pub(crate) const MAX_STOCK_ROWS: usize = 16;

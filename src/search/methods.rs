@@ -16,6 +16,7 @@ use crate::features::{HAS_BEAM, HAS_BOUNDS, HAS_EXHAUSTIVE, HAS_LOCAL_SEARCH};
 use crate::model::Job;
 use crate::problem::{HAS_RACK, Problem};
 use crate::tuning::knob;
+use crate::tuning::patterns::{MAX_PARTS_PER_SHEET, MIN_COPIES_PER_KIND};
 use crate::workspace::Carver;
 
 const FULL_WEIGHT: u32 = 4;
@@ -72,10 +73,14 @@ impl Method {
                 };
             }
             Self::CutTree => HAS_RACK,
-            Self::Patterns => {
-                let is_repetitive = problem.copies as f32 >= knob(32, 1.0) * problem.kinds.len() as f32;
-                self.is_built() && problem.sheet_length.is_some() && is_repetitive && !best.is_cheapest(problem)
+            Self::Patterns if !self.is_built() || problem.sheet_length.is_none() || best.is_cheapest(problem) => false,
+            // With few copies of a kind it pays only where a sheet holds few parts, and most where there is a choice.
+            Self::Patterns if problem.copies < MIN_COPIES_PER_KIND * problem.kinds.len() => {
+                let has_small_sheets = problem.copies <= MAX_PARTS_PER_SHEET * best.usage.sheets as usize;
+                return u32::from(has_small_sheets)
+                    * if problem.has_choice() { FULL_WEIGHT } else { knob(32, 1.0) as u32 };
             }
+            Self::Patterns => true,
             Self::Bound => HAS_BOUNDS && !best.bounds.short,
         };
         if suits { FULL_WEIGHT } else { 0 }

@@ -107,9 +107,8 @@ impl Schedule {
         self.began = now;
         let mut least = u64::MAX;
         for (index, way) in WAYS.iter().enumerate() {
-            let weight = way.method.weight(problem, &best.record)
-                * crate::tuning::knob(40 + index, way.share.into()) as u32
-                * u32::from(GAIN + self.gains[index]);
+            let weight =
+                way.method.weight(problem, &best.record) * u32::from(way.share) * u32::from(GAIN + self.gains[index]);
             let load = (self.spent[index] << 16).checked_div(weight.into()).unwrap_or(u64::MAX);
             if load < least && way.scope.suits(way.method, problem, best) {
                 (least, self.present) = (load, index);
@@ -122,12 +121,7 @@ impl Schedule {
         let effort = if method == Method::Beam {
             random.scale(BEAM_GROWTH).of(spent) + BEAM_EFFORT_PER_COPY * size
         } else if method == Method::CutTree {
-            random
-                .scale((
-                    Fixed::new(crate::tuning::knob(33, 0.02).into()),
-                    Fixed::new(crate::tuning::knob(34, 0.3).into()),
-                ))
-                .of(spent)
+            random.scale(if problem.has_choice() { MIXED_TREE_GROWTH } else { TREE_GROWTH }).of(spent)
         } else {
             GROWTH.of(spent) + EFFORT_PER_COPY * size
         };

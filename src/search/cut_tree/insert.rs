@@ -50,6 +50,10 @@ impl Inserter<'_, '_> {
     fn scan(&mut self, shape: Shape, found: &mut Found) {
         let [length, width] = size_of_shape(self.problem, shape).map(u32::cast_signed);
         let chunks = (self.tree.state.now.reach as usize).div_ceil(LANES);
+        let area = self.tree.area(length.cast_unsigned(), width.cast_unsigned());
+        // A leftover loses at least its worth's slope times the part's area, so beyond some size none can do better.
+        let largest = |loss: f32| area + (loss / (1.5 * area)) * (loss / (1.5 * area));
+        let mut limit = largest(found.0);
         self.effort += SCAN_EFFORT + chunks;
         for chunk in 0..chunks {
             let [lengths, widths] = [0, 1].map(|axis| &self.tree.rooms[axis].as_chunks::<LANES>().0[chunk]);
@@ -58,7 +62,13 @@ impl Inserter<'_, '_> {
             if spare.iter().fold(-1, |all, spare| all & spare) >= 0 {
                 let mut fits = (0..LANES).fold(0u32, |fits, lane| fits | u32::from(spare[lane] >= 0) << lane);
                 while fits != 0 {
-                    self.weigh((chunk * LANES) as u32 + fits.trailing_zeros(), shape, found);
+                    let index = chunk * LANES + fits.trailing_zeros() as usize;
+                    let [length, width] = [0, 1].map(|axis| self.tree.rooms[axis][index].cast_unsigned());
+                    if self.tree.area(length, width) < limit {
+                        self.weigh(index as u32, shape, found);
+                        limit = largest(found.0);
+                    }
+                    self.effort += FIT_EFFORT;
                     fits &= fits - 1;
                 }
             }

@@ -40,6 +40,9 @@ plain_struct! {
         allowance: u64,
         /// The meter's reading at which to give up.
         end: u64,
+        /// Its reading at the start, and the least area that has stayed out since.
+        began: u64,
+        least_out: u64,
         moves: u32,
         /// 1 while the parts of a move are being put back.
         is_recreating: u32,
@@ -142,7 +145,15 @@ impl CutTree {
         pool.commit(pool.counts.len);
         pool.shuffle(problem, tools.random);
         let end = tools.meter.used() + task.effort + EFFORT_PER_COPY * size.copies as u64;
-        *state = State { end, is_recreating: 1, burden_before: f32::INFINITY, root: 1.0, ..*state };
+        *state = State {
+            end,
+            began: tools.meter.used(),
+            least_out: u64::MAX,
+            is_recreating: 1,
+            burden_before: f32::INFINITY,
+            root: 1.0,
+            ..*state
+        };
         memory.rest();
         Some(())
     }
@@ -197,7 +208,13 @@ impl Memory<'_> {
         pool.counts.len = pool.counts.out;
         tools.meter.evaluations += 1;
         tools.meter.charge(1 + u64::from(pool.counts.len) / 8);
-        if pool.kinds().map(|kind| tools.problem.net_area(kind)).sum::<u64>() <= state.allowance {
+        let (out, now) = (pool.kinds().map(|kind| tools.problem.net_area(kind)).sum::<u64>(), tools.meter.used());
+        // An attempt that is still getting closer is given more time.
+        if out < state.least_out {
+            (state.least_out, state.end) =
+                (out, state.end.max(now + Fixed::new(knob(60, 0.5).into()).of(now - state.began)));
+        }
+        if out <= state.allowance {
             tools.meter.charge(tree.state.now.reach.into());
             let stacks = harvest(tree, &mut tools.draft.contents, stacks);
             return Some(Verdict::Stacked(stacks));

@@ -77,7 +77,7 @@ impl Patterns {
             (u64::from(self.sizes.kinds), task.size(problem, tools.draft.contents.left).copies as u32);
         let least_effort = knob(24, 500.0) as u64 * kinds * kinds;
         if u64::from(copies) < knob(29, 8.0) as u64 * kinds
-            && (task.effort as f32) < knob(37, 0.15) * least_effort as f32
+            && (task.effort as f32) < knob(37, 0.08) * least_effort as f32
         {
             return None;
         }
