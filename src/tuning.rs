@@ -52,7 +52,7 @@ pub(crate) mod scope {
     /// A strip is laid sideways only if it is less than this many times as long as it is wide.
     pub(crate) const MAX_SIDEWAYS_ASPECT: u32 = 3;
     /// The parts on the sheets that are freed for a method for sheets.
-    pub(crate) const REFIT_COPIES: (usize, usize) = (60, 1500);
+    pub(crate) const REFIT_COPIES: (usize, usize) = (80, 1500);
     /// Sheets are freed in the order of how full they are, plus a random share of up to this.
     pub(crate) const FILL_NOISE: (Fixed, Fixed) = (Fixed::new(0.01), Fixed::new(0.4));
     /// One in so many attempts on the last sheet takes a sheet from a stack of alike ones.
@@ -69,6 +69,19 @@ pub(crate) mod scope {
 }
 
 /// No setting suits every job, so each beam draws its own.
+pub(crate) mod relay {
+    /// It is tried where the sheets hold so many parts on average.
+    pub(crate) const MIN_PARTS_PER_SHEET: usize = 20;
+    /// The most sheets in a mix, the rows that it is drawn from, and the draws for it.
+    pub(crate) const MAX_SHEETS: usize = 8;
+    pub(crate) const ROWS: usize = 16;
+    pub(crate) const DRAWS: usize = 16;
+    /// The mixes of which the largest is taken.
+    pub(crate) const TRIALS: (u32, u32) = (8, 256);
+    /// How often a sheet that could not be filled is dealt other parts.
+    pub(crate) const RETRIES: u32 = 4;
+}
+
 pub(crate) mod shelves {
     use crate::support::Fixed;
 
@@ -80,14 +93,36 @@ pub(crate) mod shelves {
     pub(crate) const FIRST_STRETCH: Fixed = Fixed::new(0.02);
 }
 
-#[inline(always)]
-pub(crate) const fn knob(_: usize, default: f32) -> f32 {
-    default
-}
-
 #[cfg(feature = "cut-tree")]
 pub(crate) mod cut_tree {
-    pub(crate) use super::knob;
+    use crate::support::Fixed;
+
+    /// The subtrees that a move takes off, and the most area of one, in mean parts.
+    pub(crate) const SUBTREES: (u32, u32) = (2, 7);
+    pub(crate) const LARGEST_SUBTREE: (u32, u32) = (4, 18);
+    /// How often the next subtree lies beside the last, only its head is taken, and what is left of its slice shrinks.
+    pub(crate) const NEAR_CHANCE: Fixed = Fixed::new(0.75);
+    pub(crate) const HEAD_CHANCE: Fixed = Fixed::new(0.4);
+    pub(crate) const SHRINK_CHANCE: Fixed = Fixed::new(0.7);
+    /// How often slices may stretch for a part that fits no leftover.
+    pub(crate) const STRETCH_CHANCE: Fixed = Fixed::new(0.7);
+    /// How often a better place for a part is passed over.
+    pub(crate) const BLINK_ONE_IN: u32 = 10;
+    /// The most by which chance raises a part's area in the order of a move, as a share of it.
+    pub(crate) const ORDER_NOISE: f32 = 0.5;
+    /// What a move that a part stays out adds to its weight, and what remains of that when the weights relax.
+    pub(crate) const WEIGHT_STEP: f32 = 0.003;
+    pub(crate) const WEIGHT_KEPT: f32 = 0.98;
+    /// What the leftovers' area counts for beside that of the parts left out.
+    pub(crate) const LEFTOVER_WEIGHT: f32 = 0.7;
+    /// In mean parts: by how much a move may be worse on average, and the most that it is expected to gain in leftovers.
+    pub(crate) const HEAT: f32 = 0.01;
+    pub(crate) const MAX_LEFTOVER_GAIN: f32 = 0.05;
+    /// An attempt that has just come closer than ever goes on for at least this share of its work so far.
+    pub(crate) const PATIENCE: Fixed = Fixed::new(0.5);
+    /// The exchanges of sheets among which one is chosen. Parts that must move count against it, divided by this.
+    pub(crate) const MIX_TRIALS: (u32, u32) = (8, 200);
+    pub(crate) const MOVED_AREA_DIVISOR: u64 = 64;
     /// The deepest tree where the saw sets no limit.
     pub(crate) const MAX_DEPTH: u32 = 1_000;
     /// An attempt may open twice the sheets that it has freed, and so many more; and use so many other rows of stock.
@@ -104,7 +139,8 @@ pub(crate) mod cut_tree {
     pub(crate) const MAX_SIBLINGS: u32 = 16;
     /// The moves after which the weights of the parts relax.
     pub(crate) const RELAX_MOVES: u32 = 64;
-    /// The work of taking parts off; and in sixteenths of a unit, that of a scan, of weighing a leftover, and of placing.
+    /// The work of taking parts off; and in sixteenths of a unit, that of a scan, of weighing a leftover, of
+    /// looking at four nodes to stretch, of a leftover that is large enough, and of placing.
     pub(crate) const MOVE_WORK: u64 = 10;
     pub(crate) const SCAN_EFFORT: usize = 8;
     pub(crate) const WEIGH_EFFORT: usize = 18;
@@ -114,12 +150,25 @@ pub(crate) mod cut_tree {
 }
 
 pub(crate) mod patterns {
-    pub(crate) use super::knob;
     use crate::support::Fixed;
 
     /// A job with fewer copies of a kind on average is tried only if its sheets hold at most so many parts.
     pub(crate) const MIN_COPIES_PER_KIND: usize = 2;
     pub(crate) const MAX_PARTS_PER_SHEET: usize = 8;
+    /// An attempt's least effort. With fewer than `MANY_COPIES` of a kind it waits until it is granted this share of that.
+    pub(crate) const EFFORT_PER_KIND_SQUARED: u64 = 500;
+    pub(crate) const LEAST_GRANT: Fixed = Fixed::new(0.08);
+    pub(crate) const MANY_COPIES: usize = 8;
+    /// After each step of a dive, one part in so many of the effort that is left may go into new patterns.
+    pub(crate) const DIVE_SHARES: u64 = 5;
+    /// The most by which chance changes a count in a dive, in per cent of a sheet. The first dive has none.
+    pub(crate) const MAX_NOISE: u32 = 60;
+    /// The share of the way to the present prices that their running means go at each pricing.
+    pub(crate) const PULL: f64 = 0.15;
+    /// A kind is scarce if its copies cover less than this share of a sheet.
+    pub(crate) const SCARCE_AREA: f64 = 0.25;
+    /// How often a gain lets the pricer try less hard.
+    pub(crate) const EASE_ONE_IN: u32 = 4;
     /// The most kinds and rows of stock together, and the rows of stock to choose for one attempt.
     pub(crate) const MAX_ROWS: usize = 300;
     pub(crate) const MAX_STOCK_ROWS: usize = 16;
@@ -130,6 +179,8 @@ pub(crate) mod patterns {
     pub(crate) const STACKS_PER_ROW: usize = 8;
     pub(crate) const SPARE_STACKS: usize = 32;
     /// The fillings that a knapsack keeps, and for each of them the room for piles and strips and for links.
+    pub(crate) const MAX_FILLINGS: u16 = 256;
+    pub(crate) const FEW_FILLINGS: u16 = 48;
     pub(crate) const MIN_FILLINGS: u16 = 32;
     pub(crate) const BLOCKS_PER_FILLING: usize = 16;
     pub(crate) const LINKS_PER_FILLING: usize = 256;

@@ -114,6 +114,9 @@ impl Proposal<'_> {
         if rank.cost == u64::MAX || rank.stock_area == u64::MAX {
             return None;
         }
+        if rank.cost > 0 {
+            rank.stock_area = 0;
+        }
         let before = if problem.has_choice() { 0 } else { (sheets - 1).checked_mul(row.length)? };
         before.checked_add(rank.end).filter(|&length| length <= MAX_LENGTH).map(|length| (rank, length))
     }

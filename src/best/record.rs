@@ -11,7 +11,7 @@ pub(crate) struct Rank {
     /// The area of the copies that are not placed, not counting the kerf.
     pub(crate) left_out: u64,
     pub(crate) cost: u64,
-    /// The area of the sheets, so that those that cost nothing are not squandered.
+    /// If it costs nothing, the area of its stock, so that this is not squandered; else 0.
     pub(crate) stock_area: u64,
     /// Where the parts on the last sheet, or on the roll, end.
     pub(crate) end: u32,

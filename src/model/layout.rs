@@ -76,7 +76,8 @@ pub struct Usage {
 pub struct Summary {
     /// The material that the layout takes.
     pub usage: Usage,
-    /// No layout of the job is shorter than this. With a stock list: none that costs as little.
+    /// No layout of the job is shorter than this. With a choice of stock the goal is cost, and this equals the length
+    /// once the layout is optimal.
     pub lower_bound: u64,
     /// The work done since the first layout. Given as the budget, it repeats the run.
     pub work: u64,

@@ -15,11 +15,11 @@ use crate::best::Record;
 use crate::features::{HAS_BEAM, HAS_BOUNDS, HAS_EXHAUSTIVE, HAS_LOCAL_SEARCH};
 use crate::model::Job;
 use crate::problem::{HAS_RACK, Problem};
-use crate::tuning::knob;
 use crate::tuning::patterns::{MAX_PARTS_PER_SHEET, MIN_COPIES_PER_KIND};
 use crate::workspace::Carver;
 
 const FULL_WEIGHT: u32 = 4;
+const SMALL_WEIGHT: u32 = 1;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Method {
@@ -68,8 +68,8 @@ impl Method {
             Self::CutTree if HAS_RACK && problem.is_one_strip() && best.is_complete() && !is_batch(problem) => {
                 return match (problem.sheet_length, problem.job.guillotine) {
                     (None, _) => 0,
-                    (Some(_), false) => knob(30, 1.0) as u32,
-                    (Some(_), true) => knob(31, 4.0) as u32,
+                    (Some(_), false) => SMALL_WEIGHT,
+                    (Some(_), true) => FULL_WEIGHT,
                 };
             }
             Self::CutTree => HAS_RACK,
@@ -77,8 +77,7 @@ impl Method {
             // With few copies of a kind it pays only where a sheet holds few parts, and most where there is a choice.
             Self::Patterns if problem.copies < MIN_COPIES_PER_KIND * problem.kinds.len() => {
                 let has_small_sheets = problem.copies <= MAX_PARTS_PER_SHEET * best.usage.sheets as usize;
-                return u32::from(has_small_sheets)
-                    * if problem.has_choice() { FULL_WEIGHT } else { knob(32, 1.0) as u32 };
+                return u32::from(has_small_sheets) * if problem.has_choice() { FULL_WEIGHT } else { SMALL_WEIGHT };
             }
             Self::Patterns => true,
             Self::Bound => HAS_BOUNDS && !best.bounds.short,

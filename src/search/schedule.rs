@@ -25,7 +25,7 @@ pub(super) struct Way {
     aim: Aim,
 }
 
-const WAYS: [Way; 19] = [
+const WAYS: [Way; 20] = [
     Way { method: Method::Bound, scope: Scope::Whole, share: 60, aim: Aim::JustBelow },
     Way { method: Method::Greedy, scope: Scope::Whole, share: 1, aim: Aim::Far },
     Way { method: Method::Beam, scope: Scope::Whole, share: 100, aim: Aim::NearOrBound },
@@ -38,6 +38,7 @@ const WAYS: [Way; 19] = [
     Way { method: Method::Exhaustive, scope: Scope::Whole, share: 30, aim: Aim::JustBelow },
     Way { method: Method::Beam, scope: Scope::Refit(Goal::Cheaper), share: 30, aim: Aim::JustBelow },
     Way { method: Method::Beam, scope: Scope::Refit(Goal::Shorter), share: 10, aim: Aim::JustBelow },
+    Way { method: Method::Beam, scope: Scope::Relay, share: 200, aim: Aim::JustBelow },
     Way { method: Method::Patterns, scope: Scope::Whole, share: 150, aim: Aim::JustBelow },
     Way { method: Method::Patterns, scope: Scope::Refit(Goal::Cheaper), share: 40, aim: Aim::JustBelow },
     Way { method: Method::CutTree, scope: Scope::Refit(Goal::Fuller), share: 200, aim: Aim::JustBelow },

@@ -38,7 +38,7 @@ impl Inserter<'_, '_> {
         for shape in self.problem.shapes(kind) {
             self.scan(shape, &mut found);
         }
-        if found.1.is_none() && self.random.below(100) < knob(19, 70.0) as u32 {
+        if found.1.is_none() && self.random.fraction() < STRETCH_CHANCE {
             self.stretch(kind, &mut found);
         }
         if found.1.is_none() && self.tree.state.now.sheets < most_sheets {
@@ -106,9 +106,9 @@ impl Inserter<'_, '_> {
             let taken = [offset[first] + size[first], offset[1 - first] + size[1 - first]];
             let beside = if stages_left > 1 { tree.worth(taken[0], room[1] - taken[1]) } else { 0.0 };
             let loss = whole - tree.worth(room[0] - taken[0], room[1]) - beside;
-            // Now and then the best choice so far is passed over.
-            if loss < found.0 && (found.1.is_none() || !self.random.one_in(knob(0, 10.0) as u32)) || found.1.is_none() {
-                let loss = if found.1.is_none() && self.random.one_in(knob(0, 10.0) as u32) { f32::MAX } else { loss };
+            // Now and then a choice is passed over, unless it turns out to be the only one.
+            let loss = if loss < found.0 && self.random.one_in(BLINK_ONE_IN) { f32::MAX } else { loss };
+            if loss < found.0 || found.1.is_none() {
                 *found =
                     (loss, Some(Choice { node: index, part: Placed { x: offset[0], y: offset[1], shape }, is_turned }));
             }

@@ -137,7 +137,7 @@ pub(super) fn cheapen(
             }
         }
         // Of two alike, the one that moves fewer parts.
-        let score = i128::from(area) - i128::from(moved / knob(10, 64.0) as u64);
+        let score = i128::from(area) - i128::from(moved / MOVED_AREA_DIVISOR);
         if best.is_none_or(|(most, _, _)| score > most) {
             best = Some((score, area, exchange));
         }

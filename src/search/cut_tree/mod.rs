@@ -113,7 +113,7 @@ impl CutTree {
         let mut count = mix::list_seeds(tools, task, &tree.stock[..rows], seeds);
         tools.meter.charge(charge::pass(2 * problem.rows() + 4 * problem.kinds.len() + 4 * size.copies));
         if task.goal == Goal::Cheaper {
-            let trials = tools.random.magnitude(knob(11, 4.0) as u32, knob(12, 200.0) as u32);
+            let trials = tools.random.magnitude(MIX_TRIALS.0, MIX_TRIALS.1);
             tools.meter.charge(u64::from(trials) * (4 + count as u64 / 8));
             let (area, seeded) = mix::cheapen(&tree.stock[..rows], (seeds, count), budget, (trials, tools.random))?;
             count = Some(seeded).filter(|_| area >= size.area || state.allowance > 0)?;
@@ -167,14 +167,14 @@ impl Memory<'_> {
             if meter.used() > state.end {
                 return Some(Verdict::Failed);
             }
-            pool.press(knob(13, 0.003));
+            pool.press(WEIGHT_STEP);
             state.moves += 1;
             if state.moves.is_multiple_of(RELAX_MOVES) {
-                pool.relax(knob(14, 0.98));
+                pool.relax(WEIGHT_KEPT);
                 meter.charge(problem.kinds.len() as u64 / 64);
             }
             state.burden_before = pool.kinds().map(|kind| pool.burden(problem, kind)).sum::<f32>() * tree.state.scale;
-            state.tolerance = knob(15, 0.01) * random.exponential().0 as f32 / Fixed::ONE.0 as f32;
+            state.tolerance = HEAT * random.exponential().0 as f32 / Fixed::ONE.0 as f32;
             (state.burden, state.is_recreating) = (0.0, 1);
             ruin::ruin(tree, pool, problem, random);
             pool.shuffle(problem, random);
@@ -189,7 +189,7 @@ impl Memory<'_> {
             pool.leave_out(kind);
             state.burden += pool.burden(problem, kind) * tree.state.scale;
             // The leftovers cannot gain enough to make up for this.
-            if (state.burden - state.burden_before) * knob(16, 1.0) > state.tolerance + knob(17, 0.05) {
+            if state.burden > state.burden_before + state.tolerance + MAX_LEFTOVER_GAIN {
                 meter.charge(self.roll_back());
             }
         }
@@ -211,8 +211,7 @@ impl Memory<'_> {
         let (out, now) = (pool.kinds().map(|kind| tools.problem.net_area(kind)).sum::<u64>(), tools.meter.used());
         // An attempt that is still getting closer is given more time.
         if out < state.least_out {
-            (state.least_out, state.end) =
-                (out, state.end.max(now + Fixed::new(knob(60, 0.5).into()).of(now - state.began)));
+            (state.least_out, state.end) = (out, state.end.max(now + PATIENCE.of(now - state.began)));
         }
         if out <= state.allowance {
             tools.meter.charge(tree.state.now.reach.into());
@@ -222,7 +221,7 @@ impl Memory<'_> {
         // The leftovers count as one whose worth is that of all. Its area is the square of this root.
         let (before, now) = (Tree::total_worth(&tree.state.before), Tree::total_worth(&tree.state.now));
         state.root = (2.0 * state.root + (0.5 * (before + now) + 0.01) / (state.root * state.root)) / 3.0;
-        let gain = knob(18, 0.7) * (now - before) * 2.0 / (3.0 * state.root);
+        let gain = LEFTOVER_WEIGHT * (now - before) * 2.0 / (3.0 * state.root);
         if state.burden - gain <= state.burden_before + state.tolerance {
             state.is_recreating = 0;
             tree.commit();

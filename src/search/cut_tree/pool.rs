@@ -60,18 +60,10 @@ impl<'a> Pool<'a> {
 
     /// Sorts the parts for a move: the heaviest first, with some noise.
     pub(super) fn shuffle(&mut self, problem: &Problem<'_>, random: &mut Random) {
-        let noise = knob(8, 0.5) * random.fraction().0 as f32 / (Fixed::ONE.0 as f32 * Fixed::ONE.0 as f32);
-        let mode = random.below(100);
+        let noise = ORDER_NOISE * random.fraction().0 as f32 / (Fixed::ONE.0 as f32 * Fixed::ONE.0 as f32);
         for place in 0..self.counts.len as usize {
             let kind = kind_of(self.entries[place]);
-            let mut key = self.burden(problem, kind) * (1.0 + noise * random.fraction().0 as f32);
-            if mode < knob(9, 0.0) as u32 {
-                key *= if mode.is_multiple_of(2) {
-                    problem.kinds[kind].length as f32 / problem.kinds[kind].width as f32
-                } else {
-                    problem.kinds[kind].width as f32 / problem.kinds[kind].length as f32
-                };
-            }
+            let key = self.burden(problem, kind) * (1.0 + noise * random.fraction().0 as f32);
             self.entries[place] = u64::from(!key.to_bits()) << 32 | kind as u64;
         }
         self.entries[..self.counts.len as usize].sort_unstable();

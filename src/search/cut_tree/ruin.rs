@@ -8,10 +8,10 @@ use crate::support::Random;
 use crate::tuning::cut_tree::*;
 
 pub(super) fn ruin(tree: &mut Tree<'_>, pool: &mut Pool<'_>, problem: &Problem<'_>, random: &mut Random) {
-    let largest = random.magnitude(knob(1, 4.0) as u32, knob(2, 24.0) as u32) as f32;
+    let largest = random.magnitude(LARGEST_SUBTREE.0, LARGEST_SUBTREE.1) as f32;
     let mut near = NONE;
-    for _ in 0..knob(3, 3.0) as u32 + random.below(knob(4, 6.0) as u32) {
-        let is_near = near != NONE && tree.node(near).size > 0 && random.below(100) < knob(5, 30.0) as u32;
+    for _ in 0..SUBTREES.0 + random.below(SUBTREES.1 - SUBTREES.0 + 1) {
+        let is_near = near != NONE && tree.node(near).size > 0 && random.fraction() < NEAR_CHANCE;
         let Some(mut index) = (if is_near { Some(any_slice(tree, near, random)) } else { pick(tree, random) }) else {
             continue;
         };
@@ -23,7 +23,7 @@ pub(super) fn ruin(tree: &mut Tree<'_>, pool: &mut Pool<'_>, problem: &Problem<'
         if node.has_head()
             && node.last_child != NONE
             && node.has_zones == 0
-            && (is_large || random.below(100) < knob(6, 40.0) as u32)
+            && (is_large || random.fraction() < HEAD_CHANCE)
         {
             let size = take_head(tree, pool, problem, index);
             tree.edit(index, |node| node.free += size[node.axis()]);
@@ -31,7 +31,7 @@ pub(super) fn ruin(tree: &mut Tree<'_>, pool: &mut Pool<'_>, problem: &Problem<'
         } else {
             near = remove(tree, pool, problem, index);
         }
-        if near != NONE && random.below(100) < knob(39, 70.0) as u32 {
+        if near != NONE && random.fraction() < SHRINK_CHANCE {
             shrink(tree, problem, near);
         }
     }
@@ -71,7 +71,7 @@ fn pick(tree: &Tree<'_>, random: &mut Random) -> Option<u32> {
         tree.area(root.far[0], root.far[1]) - root.used
     };
     let (first, second) = (draw()?, draw()?);
-    Some(if random.below(100) < knob(7, 70.0) as u32 && waste(second) > waste(first) { second } else { first })
+    Some(if waste(second) > waste(first) { second } else { first })
 }
 
 /// One of the node's last few slices, or the node itself if it has none.

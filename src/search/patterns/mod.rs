@@ -49,7 +49,7 @@ impl Patterns {
             kinds,
             stock,
             limits,
-            fillings: (if size.copies < 8 * size.kinds { knob(38, 48.0) } else { knob(23, 256.0) }) as u16,
+            fillings: if size.copies < MANY_COPIES * size.kinds { FEW_FILLINGS } else { MAX_FILLINGS },
             sheet_parts,
             columns: MAX_COLUMNS,
             parts: MAX_COLUMN_PARTS,
@@ -75,10 +75,8 @@ impl Patterns {
         // Where copies are few the other methods do as well, so the program waits until they have had as much work.
         let (kinds, copies) =
             (u64::from(self.sizes.kinds), task.size(problem, tools.draft.contents.left).copies as u32);
-        let least_effort = knob(24, 500.0) as u64 * kinds * kinds;
-        if u64::from(copies) < knob(29, 8.0) as u64 * kinds
-            && (task.effort as f32) < knob(37, 0.08) * least_effort as f32
-        {
+        let least_effort = EFFORT_PER_KIND_SQUARED * kinds * kinds;
+        if u64::from(copies) < MANY_COPIES as u64 * kinds && task.effort < LEAST_GRANT.of(least_effort) {
             return None;
         }
         let mut memory = Memory::carve(&mut Carver::new(words), self.sizes, true);
@@ -88,7 +86,7 @@ impl Patterns {
         let state = &mut memory.state;
         (state.budget, state.end, state.dive_at) =
             (budget, tools.meter.used() + effort, tools.meter.used() + ROOT_SHARE.of(effort));
-        state.noise = if self.attempts == 0 { 0 } else { tools.random.below(knob(25, 60.0) as u32) };
+        state.noise = if self.attempts == 0 { 0 } else { tools.random.below(MAX_NOISE) };
         self.attempts += 1;
         memory.rest();
         Some(())
@@ -119,10 +117,7 @@ impl Patterns {
             return None;
         }
         let cost = memory.simplex.cost() * (1.0 - AREA_COST) - AREA_COST;
-        if goal == Goal::Cheaper
-            && is_solved
-            && cost > memory.state.budget as f64 * memory.state.scale + f64::from(knob(26, 0.0))
-        {
+        if goal == Goal::Cheaper && is_solved && cost > memory.state.budget as f64 * memory.state.scale {
             self.is_beaten |=
                 memory.state.stacks == 0 && tools.best.runs().iter().all(|run| tools.best.unfreed(run) == 0);
             return Some(Verdict::Failed);
@@ -132,7 +127,7 @@ impl Patterns {
         }
         memory.restate(tools, goal);
         let state = &mut memory.state;
-        state.dive_at = tools.meter.used() + state.end.saturating_sub(tools.meter.used()) / knob(27, 5.0) as u64;
+        state.dive_at = tools.meter.used() + state.end.saturating_sub(tools.meter.used()) / DIVE_SHARES;
         (state.level, state.misses, state.pricings) = (0, 0, 0);
         None
     }
@@ -151,7 +146,7 @@ impl Memory<'_> {
             let noise =
                 f64::from(self.state.noise) / 100.0 * f64::from(tools.random.fraction().0) / f64::from(Fixed::ONE.0);
             // With chance in it, a dive now and then holds a sheet back, and so leaves the rest more room.
-            let whole = (amount + ROUNDING - f64::from(knob(28, 1.0)) * noise) as u32;
+            let whole = (amount + ROUNDING - noise) as u32;
             self.fix(tools, column, whole);
             if amount.min(1.0) + noise > largest.0 {
                 largest = (amount.min(1.0) + noise, Some(column));

@@ -75,11 +75,10 @@ impl Memory<'_> {
         let (ceiling, area) = (if goal == Goal::Fuller { f64::MAX } else { MAX_MEAN_PRICE }, |kind: u32| {
             problem.kinds[kind as usize].area() as f64
         });
-        let pull = f64::from(knob(20, 0.15));
         self.means
             .iter_mut()
             .zip(self.simplex.prices())
-            .for_each(|(mean, price)| *mean += pull * (price.clamp(0.0, ceiling) - *mean));
+            .for_each(|(mean, price)| *mean += PULL * (price.clamp(0.0, ceiling) - *mean));
         // A part whose demand is covered is still better than a hole.
         let (means, prices, floor) = (&*self.means, self.simplex.prices(), FILLER_PRICE / self.state.sheet_area);
         let price = |index: usize, kind: u32| {
@@ -93,7 +92,7 @@ impl Memory<'_> {
             demand.value = ((price(index, demand.kind) * scale) as u32).max(1);
             let is_scarce = demand.spare == 1
                 || demand.spare > 0
-                    && f64::from(demand.spare) * area(demand.kind) < f64::from(knob(21, 0.25)) * self.state.sheet_area;
+                    && f64::from(demand.spare) * area(demand.kind) < SCARCE_AREA * self.state.sheet_area;
             demand.marks = u64::from(is_scarce).rotate_left(marked);
             marked += u32::from(is_scarce);
         }
@@ -122,7 +121,7 @@ impl Memory<'_> {
         (state.is_pricing, state.pricings) = (0, state.pricings + 1);
         if gain > MIN_GAIN {
             (state.misses, state.cursor) = (0, self.columns.len.wrapping_sub(2).min(self.columns.len));
-            state.level -= u32::from(state.level > 0 && tools.random.one_in(knob(22, 4.0) as u32));
+            state.level -= u32::from(state.level > 0 && tools.random.one_in(EASE_ONE_IN));
         } else {
             self.columns.len -= 1;
             state.misses += 1;
