@@ -316,7 +316,7 @@ typedef struct stripfit_summary {
   uint32_t placement_count;
   // The used length, both end margins included. Every sheet but the last counts whole.
   uint64_t length;
-  // No layout of the job is shorter; with a stock list, none that costs as little. If it equals `length`, and
+  // No layout of the job is shorter, unless there is a choice of stock, where the goal is cost. If it equals `length`, and
   // `cost_bound` equals `cost`, the layout is proven optimal.
   uint64_t lower_bound;
   // The parts' area over the stock's area within `length`, from 0 to 1.

@@ -65,7 +65,7 @@ pub struct stripfit_summary {
     pub placement_count: u32,
     /// The used length, both end margins included. Every sheet but the last counts whole.
     pub length: u64,
-    /// No layout of the job is shorter; with a stock list, none that costs as little. If it equals `length`, and
+    /// No layout of the job is shorter, unless there is a choice of stock, where the goal is cost. If it equals `length`, and
     /// `cost_bound` equals `cost`, the layout is proven optimal.
     pub lower_bound: u64,
     /// The parts' area over the stock's area within `length`, from 0 to 1.

@@ -85,6 +85,7 @@ impl<'a> Knapsack<'a> {
     }
 
     /// Whether no filling has been dropped since the reset. Values that add up to `u32::MAX` stay there.
+    #[cfg(any(feature = "patterns", test))]
     pub(crate) fn is_exact(&self) -> bool {
         self.state[0].is_thinned == 0
     }

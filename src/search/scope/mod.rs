@@ -142,7 +142,6 @@ impl Scope {
             }
             Self::Sideways if WITH_BEAM => sideways::turn_back(tools),
             Self::Whole | Self::Largest | Self::Tail | Self::Repeat | Self::Sideways | Self::Refit(_) | Self::Relay => {
-                ()
             }
         }
         task.target.min(task.limit)
