@@ -133,7 +133,8 @@ impl<'a> Solver<'a> {
         Ok(WorkspaceSize { minimum: bytes_for(words), recommended: bytes_for(words.saturating_add(extra)) })
     }
 
-    /// Validates the job and finds its first layout and its lower bound, in O(n log n).
+    /// Validates the job and finds its first layout and its lower bound, in O(n log n). Each part is also tried
+    /// against the rows of a stock list until one takes it.
     ///
     /// Where the stock can run out, that layout may be incomplete: see [`verdict`](Self::verdict).
     ///

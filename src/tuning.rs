@@ -269,6 +269,9 @@ pub(crate) mod local {
 
 /// How far the bounds go. None of this can make one false.
 pub(crate) mod bound {
+    /// A roll with at most so many kinds gets this much work on its bounds before its first layout.
+    pub(crate) const GLANCE_KINDS: usize = 2;
+    pub(crate) const GLANCE_WORK: u64 = 500;
     /// The least work in an attempt, so that a small job has its bounds before anything else.
     pub(crate) const LEAST_EFFORT: u64 = 2_000;
     /// The most words in a set of sums, and the most of those times the kinds.

@@ -109,6 +109,11 @@ impl<'a> Best<'a> {
         can
     }
 
+    /// Whether the present attempt lays out the whole job.
+    pub(crate) fn is_all_freed(&self) -> bool {
+        self.keep != Keep::Lost && self.runs().iter().all(|run| self.unfreed(run) == 0)
+    }
+
     /// The sheets of a run that are laid out again.
     pub(crate) fn freed(&self, run: &Run) -> u32 {
         run.count - self.unfreed(run)

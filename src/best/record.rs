@@ -108,7 +108,8 @@ impl Record {
         let is_cheapest = self.rank.cost <= self.bounds.cost;
         self.is_complete()
             && if problem.has_choice() {
-                is_cheapest && (is_shortest || problem.sheet_length.is_none())
+                // The cost of a roll says how much of it is used, unless it is free.
+                is_cheapest && if problem.sheet_length.is_some() { is_shortest } else { self.rank.cost > 0 }
             } else {
                 is_shortest
             }

@@ -186,7 +186,9 @@ impl Error {
             Self::TooManyZones => Message::new("the job has more than # keep-out zones", MAX_ZONES, 0),
             Self::EmptyZone { zone } => Message::new("keep-out zone # has a length or width of zero", zone, 0),
             Self::ZoneWithoutSheet { zone } => Message::new("keep-out zone # names a sheet that is not there", zone, 0),
-            Self::LayoutTooLong => Message::new("the layout would be longer than #; use a coarser unit", MAX_LENGTH, 0),
+            Self::LayoutTooLong => {
+                Message::new("the layout would be longer than #, or cost too much; use a coarser unit", MAX_LENGTH, 0)
+            }
             Self::WorkspaceTooSmall { needed } => {
                 Message { numbers: [needed, 0], ..Message::new("the workspace is too small: # bytes are needed", 0, 0) }
             }

@@ -12,7 +12,6 @@ mod zones;
 
 use core::cmp::Reverse;
 
-pub(crate) use crate::features::HAS_RACK;
 use crate::model::{Job, Part, Placement};
 use crate::support::{add_product, count_up, sort_by_key};
 use crate::workspace::Carver;

@@ -6,6 +6,7 @@
 use super::{Problem, Rect};
 use crate::features::HAS_RACK;
 use crate::model::{Job, MAX_LENGTH};
+use crate::tuning::scope::{BATCH_COPIES, BATCH_COPIES_PER_KIND};
 
 /// A row of stock in the problem's coordinates.
 #[derive(Clone, Copy, Debug)]
@@ -51,6 +52,15 @@ impl<'a> Problem<'a> {
     pub(crate) fn is_one_strip(&self) -> bool {
         let has_mixed_sheets = self.job.has_sheets() && (self.has_choice() || !self.all_zones.rows.is_empty());
         !HAS_RACK || self.job.stages.is_none() && !has_mixed_sheets
+    }
+
+    /// Whether the job has so many copies on sheets that its time and memory should follow the patterns. No attempt then
+    /// lays out the whole of it copy by copy.
+    pub(crate) fn is_batch(&self) -> bool {
+        let is_large = self.copies >= BATCH_COPIES.max(BATCH_COPIES_PER_KIND * self.kinds.len());
+        let has_many_sheets =
+            |length: u32| self.area() / BATCH_COPIES_PER_KIND as u64 > u64::from(length) * u64::from(self.width);
+        HAS_RACK && is_large && self.sheet_length.is_some_and(has_many_sheets)
     }
 
     pub(crate) fn rows(&self) -> usize {

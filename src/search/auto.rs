@@ -16,14 +16,13 @@ use super::schedule::{Attempt, Schedule};
 use super::scope::{Relay, Scope};
 use super::shelves::Shelves;
 use super::task::{Start, Task, Tools, Verdict};
-use super::{Context, range};
+use super::{Context, bounding, range};
 use crate::best::{Best, Offer, Rank};
 use crate::decode::draft::Draft;
 use crate::decode::greedy::{Greedy, Rule};
 use crate::decode::sorted::Sorted;
-use crate::features::HAS_TIDY;
+use crate::features::{HAS_BOUNDS, HAS_RACK, HAS_TIDY};
 use crate::model::{Error, Job, MAX_LENGTH};
-use crate::problem::HAS_RACK;
 use crate::support::Meter;
 use crate::tidy::Tidy;
 use crate::tuning::{
@@ -94,10 +93,13 @@ impl<'a> Auto<'a> {
             return Ok(());
         }
         context.meter = Meter::unlimited();
+        if HAS_BOUNDS {
+            bounding::glance(context);
+        }
         let tools = &mut Tools::new(context, &self.sorted, &mut self.draft);
         let problem = tools.problem;
         self.task.limit = if problem.has_list() { problem.horizon() } else { MAX_LENGTH };
-        let on_shelves = HAS_RACK && (!problem.is_one_strip() || super::scope::is_batch(problem));
+        let on_shelves = HAS_RACK && (!problem.is_one_strip() || problem.is_batch());
         self.state = if on_shelves && self.methods.get(Method::Shelves).start(tools, &self.task) == Start::Running {
             State::Searching(Method::Shelves)
         } else {

@@ -8,13 +8,12 @@ use super::exhaustive::{self, Exhaustive};
 use super::greedy::GreedySearch;
 use super::local::LocalSearch;
 use super::patterns::Patterns;
-use super::scope::is_batch;
 use super::shelves::Shelves;
 use super::task::Search;
 use crate::best::Record;
-use crate::features::{HAS_BEAM, HAS_BOUNDS, HAS_EXHAUSTIVE, HAS_LOCAL_SEARCH};
+use crate::features::{HAS_BEAM, HAS_BOUNDS, HAS_EXHAUSTIVE, HAS_LOCAL_SEARCH, HAS_RACK};
 use crate::model::Job;
-use crate::problem::{HAS_RACK, Problem};
+use crate::problem::Problem;
 use crate::tuning::patterns::{MAX_PARTS_PER_SHEET, MIN_COPIES_PER_KIND};
 use crate::workspace::Carver;
 
@@ -65,7 +64,7 @@ impl Method {
             Self::Exhaustive => problem.copies <= exhaustive::MAX_COPIES && !problem.has_choice() && !best.bounds.short,
             Self::Shelves => HAS_RACK && !problem.is_one_strip(),
             // On one strip the beam is its match or its better.
-            Self::CutTree if HAS_RACK && problem.is_one_strip() && best.is_complete() && !is_batch(problem) => {
+            Self::CutTree if HAS_RACK && problem.is_one_strip() && best.is_complete() && !problem.is_batch() => {
                 return match (problem.sheet_length, problem.job.guillotine) {
                     (None, _) => 0,
                     (Some(_), false) => SMALL_WEIGHT,

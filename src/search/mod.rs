@@ -6,7 +6,10 @@
 //! | | |
 //! |---|---|
 //! | `task` | what an attempt has to place, and what a method is |
-//! | `beam`, `local`, `exhaustive`, `greedy` | one method each |
+//! | `supply`, `range` | the sheets at hand for an attempt; the lengths that one on the strip aims between |
+//! | `beam`, `local`, `exhaustive`, `greedy` | one method each, for strips |
+//! | `shelves`, `cut_tree`, `patterns` | one method each, for sheets |
+//! | `bounding` | the method that raises the bounds |
 //! | `methods` | the list of them, and which ones a build has |
 //! | `scope` | the parts that an attempt works on |
 //! | `schedule` | the table of the ways of searching, and their shares of the work |

@@ -78,8 +78,8 @@ fn the_bound_on_a_jigsaw_is_its_length() {
 }
 
 #[test]
-fn a_little_work_sees_more_than_area() {
-    let bound = |width, parts: &[Part]| solve(&Job::new(width, parts), 500).summary.lower_bound;
+fn the_first_bound_sees_more_than_area() {
+    let bound = |width, parts: &[Part]| solve(&Job::new(width, parts), 0).summary.lower_bound;
     assert_eq!(bound(100, &[Part::new(10, 51).with_quantity(20)]), 200, "no two lie side by side");
     assert_eq!(bound(100, &[Part::new(10, 34).with_quantity(20)]), 100, "no three do");
     assert_eq!(bound(100, &[Part::new(7, 50).with_quantity(21)]), 77, "a length is a sum of lengths");
@@ -121,6 +121,14 @@ fn the_bound_on_a_rack_is_a_mix_of_whole_sheets() {
         |part: Part| pack(&Job::from_stock(&stock, &[part]), &Options::default(), 100_000).unwrap().summary.cost_bound;
     assert_eq!(cost_bound(Part::new(10, 10).with_quantity(205)), 70 + 95, "by area");
     assert_eq!(cost_bound(Part::new(60, 60).with_quantity(20)), 2 * 70 + 18 * 95, "one to a sheet");
+}
+
+#[test]
+fn a_roll_that_costs_nothing_is_not_called_optimal_for_that() {
+    let (case, rolls) = (Case::plain(3, 100, 30, 60), [Stock::roll(100).with_cost(0), Stock::roll(120)]);
+    let summary = |work| pack(&Job::from_stock(&rolls, &case.parts), &Options::default(), work).unwrap().summary;
+    let (first, later) = (summary(0), summary(300_000));
+    assert!(!first.is_optimal() && later.usage.cost == 0 && later.usage.length < first.usage.length, "{later:?}");
 }
 
 #[test]

@@ -5,7 +5,7 @@ const FORMATS = ["json", "csv", "svg", "html", "dxf", "stock_left"] as const;
 export type Format = (typeof FORMATS)[number];
 
 /** A rectangle on a sheet, which counts from 0. x runs along the stock. */
-export interface Offcut {
+interface Area {
   sheet: number;
   x: number;
   y: number;
@@ -13,8 +13,11 @@ export interface Offcut {
   width: number;
 }
 
+/** A piece that is left over and large enough to keep. */
+export type Offcut = Area;
+
 /** Where one copy lies, with its sizes as placed. */
-export interface Placement extends Offcut {
+export interface Placement extends Area {
   part: number;
   label: string;
   rotated: boolean;

@@ -118,8 +118,7 @@ impl Patterns {
         }
         let cost = memory.simplex.cost() * (1.0 - AREA_COST) - AREA_COST;
         if goal == Goal::Cheaper && is_solved && cost > memory.state.budget as f64 * memory.state.scale {
-            self.is_beaten |=
-                memory.state.stacks == 0 && tools.best.runs().iter().all(|run| tools.best.unfreed(run) == 0);
+            self.is_beaten |= memory.state.stacks == 0 && tools.best.is_all_freed();
             return Some(Verdict::Failed);
         }
         if !memory.dive(tools) || tools.draft.contents.is_complete() {
@@ -188,7 +187,7 @@ impl Memory<'_> {
 
 impl Search for Patterns {
     fn start(&mut self, tools: &mut Tools<'_, '_>, task: &Task) -> Start {
-        let is_whole = tools.best.runs().iter().all(|run| tools.best.unfreed(run) == 0);
+        let is_whole = tools.best.is_all_freed();
         if is_whole && self.is_beaten {
             return Start::Declined;
         }

@@ -13,8 +13,9 @@ use super::task::{Goal, Task, Tools};
 use crate::best::Best;
 use crate::decode::draft::Draft;
 use crate::decode::sorted::Sorted;
-use crate::problem::{HAS_RACK, Problem};
-use crate::tuning::scope::{BATCH_COPIES, BATCH_COPIES_PER_KIND, BLOCK_COPIES, PARTIAL_COPIES, REFIT_COPIES};
+use crate::features::HAS_RACK;
+use crate::problem::Problem;
+use crate::tuning::scope::{BLOCK_COPIES, PARTIAL_COPIES, REFIT_COPIES};
 pub(super) use relay::Relay;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -37,23 +38,14 @@ pub(super) enum Scope {
 /// Only the beam is good enough at repeated blocks, and only it can work sideways.
 const WITH_BEAM: bool = Method::Beam.is_built();
 
-/// Whether the job has so many copies on sheets that its time and memory should follow the patterns. No attempt then
-/// lays out the whole of it copy by copy.
-pub(super) fn is_batch(problem: &Problem<'_>) -> bool {
-    let is_large = problem.copies >= BATCH_COPIES.max(BATCH_COPIES_PER_KIND * problem.kinds.len());
-    let has_many_sheets =
-        |length: u32| problem.area() / BATCH_COPIES_PER_KIND as u64 > u64::from(length) * u64::from(problem.width);
-    HAS_RACK && is_large && problem.sheet_length.is_some_and(has_many_sheets)
-}
-
 impl Scope {
     /// Whether a method should have a share of the work in this scope.
     pub(super) fn suits(self, method: Method, problem: &Problem<'_>, best: &Best<'_>) -> bool {
-        let is_strip = || problem.is_one_strip() && !is_batch(problem);
+        let is_strip = || problem.is_one_strip() && !problem.is_batch();
         let is_complete = best.record.is_complete();
         match self {
             // The exhaustive search proves its bounds under any rules.
-            Self::Whole => is_strip() || !method.is_for_strips() || method == Method::Exhaustive,
+            Self::Whole => is_strip() || !method.is_for_strips() || method == Method::Exhaustive && method.is_built(),
             Self::Largest => is_strip(),
             Self::Tail => is_complete && tail::suits(problem, best) && is_strip(),
             Self::Repeat => WITH_BEAM && repeat::suits(problem) && is_strip(),

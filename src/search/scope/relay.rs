@@ -5,8 +5,9 @@
 
 use crate::best::{Best, Stack};
 use crate::decode::draft::Draft;
+use crate::features::HAS_RACK;
 use crate::model::Job;
-use crate::problem::{HAS_RACK, Problem};
+use crate::problem::Problem;
 use crate::search::task::{Goal, Task};
 use crate::search::{Context, supply};
 use crate::support::{Fixed, Random};
