@@ -21,6 +21,8 @@ pub(crate) mod schedule {
     /// The same for a cut tree, which does best in long runs; with a choice of stock, more mixes must be tried.
     pub(crate) const TREE_GROWTH: (Fixed, Fixed) = (Fixed::new(0.3), Fixed::new(1.2));
     pub(crate) const MIXED_TREE_GROWTH: (Fixed, Fixed) = (Fixed::new(0.02), Fixed::new(0.4));
+    /// Where a saw cuts sheets of at most so many parts on average, the methods for strips get a smaller share.
+    pub(crate) const MAX_TREE_PARTS_PER_SHEET: usize = 12;
     /// Further copies do not add to the effort.
     pub(crate) const MAX_EFFORT_COPIES: usize = 256;
     /// A near target is at most this share of the way to the bound.
@@ -53,6 +55,7 @@ pub(crate) mod scope {
     pub(crate) const MAX_SIDEWAYS_ASPECT: u32 = 3;
     /// The parts on the sheets that are freed for a method for sheets.
     pub(crate) const REFIT_COPIES: (usize, usize) = (80, 1500);
+    pub(crate) const FEW_SHEETS: usize = 4;
     /// Sheets are freed in the order of how full they are, plus a random share of up to this.
     pub(crate) const FILL_NOISE: (Fixed, Fixed) = (Fixed::new(0.01), Fixed::new(0.4));
     /// One in so many attempts on the last sheet takes a sheet from a stack of alike ones.
@@ -155,8 +158,11 @@ pub(crate) mod patterns {
     /// A job with fewer copies of a kind on average is tried only if its sheets hold at most so many parts.
     pub(crate) const MIN_COPIES_PER_KIND: usize = 2;
     pub(crate) const MAX_PARTS_PER_SHEET: usize = 8;
-    /// An attempt's least effort. With fewer than `MANY_COPIES` of a kind it waits until it is granted this share of that.
-    pub(crate) const EFFORT_PER_KIND_SQUARED: u64 = 500;
+    /// An attempt's least effort is this, times the kinds squared, times the parts on a sheet; within these limits.
+    pub(crate) const EFFORT_FACTOR: u64 = 70;
+    pub(crate) const MIN_EFFORT_PARTS: u64 = 3;
+    pub(crate) const MAX_LEAST_EFFORT: u64 = 8_000_000;
+    /// With fewer than `MANY_COPIES` of a kind, an attempt waits until it is granted this share of its least effort.
     pub(crate) const LEAST_GRANT: Fixed = Fixed::new(0.08);
     pub(crate) const MANY_COPIES: usize = 8;
     /// After each step of a dive, one part in so many of the effort that is left may go into new patterns.
@@ -179,8 +185,7 @@ pub(crate) mod patterns {
     pub(crate) const STACKS_PER_ROW: usize = 8;
     pub(crate) const SPARE_STACKS: usize = 32;
     /// The fillings that a knapsack keeps, and for each of them the room for piles and strips and for links.
-    pub(crate) const MAX_FILLINGS: u16 = 256;
-    pub(crate) const FEW_FILLINGS: u16 = 48;
+    pub(crate) const MAX_FILLINGS: u16 = 128;
     pub(crate) const MIN_FILLINGS: u16 = 32;
     pub(crate) const BLOCKS_PER_FILLING: usize = 16;
     pub(crate) const LINKS_PER_FILLING: usize = 256;

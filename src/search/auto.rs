@@ -297,7 +297,16 @@ impl<'a> Auto<'a> {
         if material(best) >= before || before.left_out == u64::MAX {
             return Ok(State::Idle);
         }
-        self.schedule.reward();
+        // While a sheet may still be saved, using less of the last one is no reason for a larger share.
+        let is_minor = HAS_RACK
+            && problem.job.guillotine
+            && problem.sheet_length.is_some()
+            && best.record.rank.cost == before.cost
+            && before.left_out == 0
+            && !best.record.is_cheapest(problem);
+        if !is_minor {
+            self.schedule.reward();
+        }
         let way = self.schedule.way();
         if !way.scope.can_be_tightened() || !best.record.is_complete() {
             return Ok(State::Idle);

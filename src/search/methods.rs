@@ -15,6 +15,7 @@ use crate::features::{HAS_BEAM, HAS_BOUNDS, HAS_EXHAUSTIVE, HAS_LOCAL_SEARCH, HA
 use crate::model::Job;
 use crate::problem::Problem;
 use crate::tuning::patterns::{MAX_PARTS_PER_SHEET, MIN_COPIES_PER_KIND};
+use crate::tuning::schedule::MAX_TREE_PARTS_PER_SHEET;
 use crate::workspace::Carver;
 
 const FULL_WEIGHT: u32 = 4;
@@ -60,6 +61,8 @@ impl Method {
         let has_no_limit = problem.job.stages.is_none();
         let suits = match self {
             Self::Greedy => has_no_limit,
+            // For a saw, cut trees are better at saving one of many sheets that hold few parts.
+            Self::Beam | Self::Local if HAS_RACK && has_no_limit && wants_trees(problem, best) => return SMALL_WEIGHT,
             Self::Beam | Self::Local => has_no_limit && !best.bounds.short,
             Self::Exhaustive => problem.copies <= exhaustive::MAX_COPIES && !problem.has_choice() && !best.bounds.short,
             Self::Shelves => HAS_RACK && !problem.is_one_strip(),
@@ -83,6 +86,15 @@ impl Method {
         };
         if suits { FULL_WEIGHT } else { 0 }
     }
+}
+
+fn wants_trees(problem: &Problem<'_>, best: &Record) -> bool {
+    let has_small_sheets = problem.copies <= MAX_TREE_PARTS_PER_SHEET * best.usage.sheets as usize;
+    problem.job.guillotine
+        && problem.sheet_length.is_some()
+        && has_small_sheets
+        && !best.bounds.short
+        && !best.is_cheapest(problem)
 }
 
 /// Every method, with the memory that it keeps from one attempt to the next.

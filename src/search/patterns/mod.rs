@@ -49,7 +49,7 @@ impl Patterns {
             kinds,
             stock,
             limits,
-            fillings: if size.copies < MANY_COPIES * size.kinds { FEW_FILLINGS } else { MAX_FILLINGS },
+            fillings: if size.copies < MANY_COPIES * size.kinds { MIN_FILLINGS } else { MAX_FILLINGS },
             sheet_parts,
             columns: MAX_COLUMNS,
             parts: MAX_COLUMN_PARTS,
@@ -75,7 +75,8 @@ impl Patterns {
         // Where copies are few the other methods do as well, so the program waits until they have had as much work.
         let (kinds, copies) =
             (u64::from(self.sizes.kinds), task.size(problem, tools.draft.contents.left).copies as u32);
-        let least_effort = EFFORT_PER_KIND_SQUARED * kinds * kinds;
+        let per_sheet = problem.copies as u64 / u64::from(tools.best.record.usage.sheets.max(1));
+        let least_effort = (EFFORT_FACTOR * kinds * kinds * per_sheet.max(MIN_EFFORT_PARTS)).min(MAX_LEAST_EFFORT);
         if u64::from(copies) < MANY_COPIES as u64 * kinds && task.effort < LEAST_GRANT.of(least_effort) {
             return None;
         }

@@ -95,7 +95,7 @@ impl Scope {
             Self::Refit(_) if method == Method::Patterns => {
                 (PARTIAL_COPIES.0, (context.problem.copies / 2).clamp(PARTIAL_COPIES.0, REFIT_COPIES.1))
             }
-            Self::Refit(_) if !method.is_for_strips() => REFIT_COPIES,
+            Self::Refit(_) if !method.is_for_strips() => refit::copies(&context.problem, &context.best.record),
             Self::Relay => REFIT_COPIES,
             Self::Whole | Self::Largest | Self::Tail | Self::Sideways | Self::Refit(_) => {
                 (PARTIAL_COPIES.0, context.problem.copies.clamp(PARTIAL_COPIES.0, PARTIAL_COPIES.1))

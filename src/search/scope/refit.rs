@@ -7,7 +7,9 @@ use crate::search::task::{Goal, Task};
 use crate::search::{Context, supply};
 use crate::support::{Fixed, count_up, sort_by_key, sort_work};
 use crate::tuning::charge;
-use crate::tuning::scope::{FILL_NOISE, MAX_SIMPLER_COPIES, ROW_TRIES, STACKS_SPARED};
+use crate::tuning::scope::{
+    FEW_SHEETS, FILL_NOISE, MAX_SIMPLER_COPIES, PARTIAL_COPIES, REFIT_COPIES, ROW_TRIES, STACKS_SPARED,
+};
 use crate::workspace::Carver;
 
 pub(super) fn suits(goal: Goal, problem: &Problem<'_>, best: &Record) -> bool {
@@ -20,6 +22,17 @@ pub(super) fn suits(goal: Goal, problem: &Problem<'_>, best: &Record) -> bool {
         }
         Goal::Shorter => is_settled,
         Goal::Simpler => is_settled && best.rank.stages > 2 && problem.copies <= MAX_SIMPLER_COPIES,
+    }
+}
+
+/// The least and the most parts to free for a method for sheets. Where there is a choice of stock and a sheet holds few
+/// parts, a few sheets are enough to find a cheaper mix.
+pub(super) fn copies(problem: &Problem<'_>, best: &Record) -> (usize, usize) {
+    let few = (FEW_SHEETS * problem.copies / best.usage.sheets.max(1) as usize).max(PARTIAL_COPIES.0);
+    if problem.has_choice() && few < REFIT_COPIES.0 {
+        (few, (2 * problem.copies).clamp(few, REFIT_COPIES.1))
+    } else {
+        REFIT_COPIES
     }
 }
 
