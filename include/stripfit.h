@@ -624,6 +624,7 @@ stripfit_status stripfit_read(const struct stripfit_solver *solver,
 
 // Lists the sheets of the layout that `stripfit_read` gives, as runs of alike ones, and fails where that does.
 //
+// A sheet that zones leave empty is in none.
 // There is at most one for each sheet. With `patterns` NULL and a capacity of 0 they are only counted.
 // `pattern_stride` is `sizeof(stripfit_pattern)`.
 stripfit_status stripfit_read_patterns(const struct stripfit_solver *solver,

@@ -242,7 +242,8 @@ impl<'a> Solver<'a> {
         self.context.best.placements(&self.context.problem).take(self.shown())
     }
 
-    /// The sheets of the best layout so far, as runs of alike ones. A roll is one sheet.
+    /// The sheets of the best layout so far, as runs of alike ones. A roll is one sheet, and a sheet that zones
+    /// leave empty is in none.
     pub fn patterns(&self) -> impl Iterator<Item = Pattern> {
         self.context.best.patterns(&self.context.problem).take(self.shown())
     }

@@ -125,8 +125,9 @@ fn verify_patterns(layout: &Layout, patterns: &[stripfit_pattern]) {
     };
     let mut next = 0;
     for &stripfit_pattern { stock, first_sheet, count } in patterns {
-        assert!(first_sheet == next && count > 0);
-        next += count;
+        // A sheet that its zones spoil is passed over.
+        assert!(first_sheet >= next && (next..first_sheet).all(|sheet| contents(sheet).is_empty()) && count > 0);
+        next = first_sheet + count;
         let first = contents(first_sheet);
         assert!(first.iter().all(|placement| placement.0 == stock));
         assert!((first_sheet..next).all(|sheet| contents(sheet) == first));
@@ -246,4 +247,11 @@ fn random_jobs_and_calls_keep_every_promise() {
         layouts += u32::from(std::panic::catch_unwind(|| run(&input)).unwrap_or_else(|_| panic!("with seed {seed}")));
     }
     assert!(layouts > 500, "only {layouts} inputs came as far as a layout");
+}
+
+#[test]
+fn a_sheet_that_zones_leave_empty_is_in_no_pattern() {
+    let found_by_fuzzing =
+        b"ttttt]ttttttt\x04\x1bttttt*ttt\x94ttttttttttttttttt\x19\x00\xc9\x00\x00\xafttttt*ttttttttttt=";
+    assert!(run(found_by_fuzzing));
 }
