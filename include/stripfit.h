@@ -303,7 +303,7 @@ typedef struct stripfit_error {
   // For `STRIPFIT_ERROR_DOES_NOT_FIT`, the number of copies that are left out; else 0.
   uint32_t unplaced;
   // A flag, for `STRIPFIT_ERROR_DOES_NOT_FIT`: no layout places every part.
-  uint32_t proven;
+  uint32_t proven_short;
   // Zero.
   uint32_t reserved;
 } stripfit_error;
@@ -513,8 +513,8 @@ typedef struct stripfit_cut {
 // `part` fits no row of the stock list. `stripfit_misfits` names all such parts.
 #define STRIPFIT_ERROR_PART_FITS_NO_STOCK 117
 
-// The best layout leaves `unplaced` copies out, and the job is not `partial`. Unless `proven` is set, more work may
-// find room for them. `stripfit_read_unplaced` names them.
+// The best layout leaves `unplaced` copies out, and the job is not `partial`. Unless `proven_short` is set, more work
+// may find room for them. `stripfit_read_unplaced` names them.
 #define STRIPFIT_ERROR_DOES_NOT_FIT 118
 
 // `placement` names a part that the job does not have.

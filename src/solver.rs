@@ -263,11 +263,11 @@ impl<'a> Solver<'a> {
     /// # Errors
     /// [`Error::DoesNotFit`] while the best layout leaves parts out, unless the job allows that.
     pub fn verdict(&self) -> Result<(), Error> {
-        let Summary { usage: Usage { unplaced, .. }, proven_short: proven, .. } = self.summary();
+        let Summary { usage: Usage { unplaced, .. }, proven_short, .. } = self.summary();
         if unplaced == 0 || self.context.problem.job.partial {
             Ok(())
         } else {
-            Err(Error::DoesNotFit { unplaced, proven })
+            Err(Error::DoesNotFit { unplaced, proven_short })
         }
     }
 }

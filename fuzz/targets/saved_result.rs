@@ -3,7 +3,7 @@
 
 use stripfit::io::{Format, Plan};
 
-libfuzzer_sys::fuzz_target!(|bytes: &[u8]| match Plan::read(bytes) {
+libfuzzer_sys::fuzz_target!(|bytes: &[u8]| match Plan::load(bytes) {
     Ok(plan) => {
         assert!(!plan.summary().to_string().is_empty());
         for format in [Format::Csv, Format::Svg, Format::Html, Format::Dxf, Format::StockLeft] {
@@ -11,7 +11,7 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| match Plan::read(bytes) {
         }
         let mut json = Vec::new();
         plan.write(Format::Json, &mut json).unwrap();
-        Plan::read(&json).unwrap();
+        Plan::load(&json).unwrap();
     }
     Err(error) => assert!(!error.to_string().is_empty()),
 });

@@ -40,7 +40,7 @@ pub struct stripfit_error {
     /// For `STRIPFIT_ERROR_DOES_NOT_FIT`, the number of copies that are left out; else 0.
     pub unplaced: u32,
     /// A flag, for `STRIPFIT_ERROR_DOES_NOT_FIT`: no layout places every part.
-    pub proven: u32,
+    pub proven_short: u32,
     /// Zero.
     pub reserved: u32,
 }
@@ -59,7 +59,7 @@ unsafe impl Growable for stripfit_error {
         message: [0; 128],
         row: STRIPFIT_NONE,
         unplaced: 0,
-        proven: 0,
+        proven_short: 0,
         reserved: 0,
     };
 }
@@ -171,8 +171,8 @@ fn blame_core(core: Error, error: &mut stripfit_error) -> stripfit_status {
         Error::WrongStock { placement } => (status, error.placement) = (STRIPFIT_ERROR_WRONG_STOCK, placement),
         Error::StockExceeded { row } => (status, error.row) = (STRIPFIT_ERROR_STOCK_EXCEEDED, row),
         Error::TooManyStages { placement } => (status, error.placement) = (STRIPFIT_ERROR_TOO_MANY_STAGES, placement),
-        Error::DoesNotFit { unplaced, proven } => {
-            (status, error.unplaced, error.proven) = (STRIPFIT_ERROR_DOES_NOT_FIT, unplaced, proven.into());
+        Error::DoesNotFit { unplaced, proven_short } => {
+            (status, error.unplaced, error.proven_short) = (STRIPFIT_ERROR_DOES_NOT_FIT, unplaced, proven_short.into());
         }
         Error::Internal => status = STRIPFIT_ERROR_INTERNAL,
     }

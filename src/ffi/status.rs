@@ -66,8 +66,8 @@ pub const STRIPFIT_ERROR_COST_TOO_LARGE: stripfit_status = 115;
 pub const STRIPFIT_ERROR_MIXED_STOCK: stripfit_status = 116;
 /// `part` fits no row of the stock list. `stripfit_misfits` names all such parts.
 pub const STRIPFIT_ERROR_PART_FITS_NO_STOCK: stripfit_status = 117;
-/// The best layout leaves `unplaced` copies out, and the job is not `partial`. Unless `proven` is set, more work may
-/// find room for them. `stripfit_read_unplaced` names them.
+/// The best layout leaves `unplaced` copies out, and the job is not `partial`. Unless `proven_short` is set, more work
+/// may find room for them. `stripfit_read_unplaced` names them.
 pub const STRIPFIT_ERROR_DOES_NOT_FIT: stripfit_status = 118;
 /// `placement` names a part that the job does not have.
 pub const STRIPFIT_ERROR_UNKNOWN_PART: stripfit_status = 200;

@@ -95,7 +95,9 @@ impl Explainer<'_> {
             ),
             Error::MixedStock { row } => self.of_stock(Value, row, "mixes rolls and sheets; give one kind"),
             Error::StockExceeded { row } => self.of_stock(Invalid, row, "is used more often than there are sheets"),
-            Error::DoesNotFit { proven, .. } => (if proven { DoesNotFit } else { NotFound }).fault(error.to_string()),
+            Error::DoesNotFit { proven_short, .. } => {
+                (if proven_short { DoesNotFit } else { NotFound }).fault(error.to_string())
+            }
             _ => Invalid.fault(error.to_string()),
         }
     }

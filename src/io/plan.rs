@@ -21,7 +21,7 @@ impl Plan {
     ///
     /// # Errors
     /// The first thing that is missing or false.
-    pub fn read(json: &[u8]) -> Result<Self, Error> {
+    pub fn load(json: &[u8]) -> Result<Self, Error> {
         Ok(Self { outcomes: saved::read(json, verify::verify)? })
     }
 

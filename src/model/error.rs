@@ -150,7 +150,7 @@ pub enum Error {
         /// The copies that the best layout leaves out.
         unplaced: u32,
         /// Whether no complete layout exists. If not, more work may find one.
-        proven: bool,
+        proven_short: bool,
     },
     /// A placement names no row of the stock list, or another than the rest of its sheet; or it follows an empty sheet.
     WrongStock {
@@ -234,8 +234,8 @@ impl Error {
             Self::PartFitsNoStock { part } => {
                 Message::new("part # fits no row of the stock inside its margins", part, 0)
             }
-            Self::DoesNotFit { unplaced, proven } => {
-                let name = if proven { "this is proven" } else { "a longer search may find room" };
+            Self::DoesNotFit { unplaced, proven_short } => {
+                let name = if proven_short { "this is proven" } else { "a longer search may find room" };
                 Message { name, ..Message::new("the job does not fit the stock (@); copies left out: #", unplaced, 0) }
             }
             Self::WrongStock { placement } => {

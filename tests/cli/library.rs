@@ -38,7 +38,7 @@ fn stepping_each_job_gives_the_plan_that_pack_gives() {
     });
     let layout = |json: &str| json.lines().filter(|line| !line.contains("\"work\"")).collect::<String>();
     assert_eq!(layout(&stepped), layout(&json(&packed.unwrap())));
-    assert_eq!(json(&Plan::read(stepped.as_bytes()).unwrap()), stepped);
+    assert_eq!(json(&Plan::load(stepped.as_bytes()).unwrap()), stepped);
     assert_eq!(order.plan(&layouts[..1], &options, 1).unwrap_err().faults()[0].kind, FaultKind::Invalid);
 }
 

@@ -137,6 +137,6 @@ fn too_few_sheets_are_proven_short_though_their_area_is_enough() {
     for (rows, copies) in [(1, 3), (2, 6)] {
         let parts = [Part::new(60, 60).with_quantity(copies)];
         let outcome = pack(&Job::from_stock(&stock[..rows], &parts), &Options::default(), 100_000);
-        assert_eq!(outcome.unwrap_err(), Error::DoesNotFit { unplaced: 1, proven: true });
+        assert_eq!(outcome.unwrap_err(), Error::DoesNotFit { unplaced: 1, proven_short: true });
     }
 }

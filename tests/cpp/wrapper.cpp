@@ -73,7 +73,7 @@ static void all_that_does_not_fit_is_named() {
     job.parts = {{60, 60, 3}, {10, 10}};
     job.stock = {{100, 100, 1}};
     const Error error = refusal([&] { pack(job, little); });
-    EXPECT(error.details.status == STRIPFIT_ERROR_DOES_NOT_FIT && error.details.proven && std::strlen(error.what()) > 0);
+    EXPECT(error.details.status == STRIPFIT_ERROR_DOES_NOT_FIT && error.details.proven_short && std::strlen(error.what()) > 0);
     EXPECT(error.unplaced.size() == 1 && error.unplaced[0].part == 0 && error.unplaced[0].quantity == 2);
 
     job.parts.insert(job.parts.end(), {{101, 5}, {5, 101}});

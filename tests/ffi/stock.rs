@@ -107,7 +107,7 @@ fn an_incomplete_layout_is_handed_out_only_on_request() {
     assert_eq!(solver.unplaced().unwrap(), left);
     let refusals = [solver.read(), order.pack(10_000, &mut [0; 32 << 10]), order.pack_within(&budget(10_000))];
     for error in refusals.map(Result::unwrap_err) {
-        assert_eq!((error.status, error.unplaced, error.proven), (STRIPFIT_ERROR_DOES_NOT_FIT, 2, 1));
+        assert_eq!((error.status, error.unplaced, error.proven_short), (STRIPFIT_ERROR_DOES_NOT_FIT, 2, 1));
     }
 
     order.rules.partial = 1;

@@ -147,7 +147,7 @@ fn pack(
 
 #[pyfunction]
 fn load(py: Python<'_>, json: Vec<u8>) -> PyResult<Plan> {
-    let plan = interruptibly(py, move |_| io::Plan::read(&json))?;
+    let plan = interruptibly(py, move |_| io::Plan::load(&json))?;
     Ok(Plan::new(plan.map_err(|error| exception(py, &error))?, &[]))
 }
 

@@ -55,5 +55,5 @@ fn run(command: Command) -> Result<()> {
 
 /// A saved result that has passed every check.
 fn load(path: &Path) -> Result<Plan> {
-    Plan::read(&files::read(path, MAX_RESULT_BYTES)?).map_err(|error| faults(&error, |_| Some(files::name(path))))
+    Plan::load(&files::read(path, MAX_RESULT_BYTES)?).map_err(|error| faults(&error, |_| Some(files::name(path))))
 }

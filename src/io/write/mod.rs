@@ -18,7 +18,7 @@ pub use summary::summary;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Format {
-    /// Everything, for programs. [`Plan::read`](crate::io::Plan::read) reads it back.
+    /// Everything, for programs. [`Plan::load`](crate::io::Plan::load) reads it back.
     Json,
     /// A table of the placements and cuts.
     Csv,

@@ -56,7 +56,7 @@ fn every_part_that_fits_no_stock_is_named() {
 fn too_little_stock_is_proven_so_where_the_area_tells() {
     let parts = [Part::new(50, 50).with_quantity(7)];
     for stock in [&[SHEET.with_quantity(2)][..], &[SHEET.with_quantity(1), SHEET.with_quantity(1).with_cost(1)]] {
-        assert_eq!(refusal(Job::from_stock(stock, &parts)), Error::DoesNotFit { unplaced: 3, proven: true });
+        assert_eq!(refusal(Job::from_stock(stock, &parts)), Error::DoesNotFit { unplaced: 3, proven_short: true });
     }
 }
 

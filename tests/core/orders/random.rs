@@ -28,7 +28,7 @@ fn verify(job: &Job<'_>, solver: &Solver<'_>) {
     let (patterns, unplaced): (Vec<_>, Vec<_>) = (solver.patterns().collect(), solver.unplaced().collect());
     if let Err(error) = solver.verdict() {
         let left_out = unplaced.iter().map(|rest| rest.quantity).sum();
-        assert_eq!(error, Error::DoesNotFit { unplaced: left_out, proven: summary.proven_short }, "{job:?}");
+        assert_eq!(error, Error::DoesNotFit { unplaced: left_out, proven_short: summary.proven_short }, "{job:?}");
         assert!(left_out > 0 && !job.partial && placements.is_empty() && patterns.is_empty(), "{job:?}");
         assert!(summary.usage.length == 0 && !summary.is_optimal(), "{job:?}");
         assert!(can_run_out(job), "{job:?}");

@@ -119,7 +119,9 @@ fn twenty_parts_are_packed_on_a_remnant_a_twentieth_longer_than_a_known_layout()
         let mut solver = Solver::new(&job, &Options::default(), &mut workspace).unwrap();
         late += u32::from(solver.verdict().is_err());
         while let Err(error) = solver.verdict() {
-            assert!(matches!(error, Error::DoesNotFit { proven: false, .. }) && solver.summary().work < 5_000_000);
+            assert!(
+                matches!(error, Error::DoesNotFit { proven_short: false, .. }) && solver.summary().work < 5_000_000
+            );
             assert!(solver.step(10_000).unwrap() == State::Running || solver.verdict().is_ok());
         }
         assert!(plan(&job, solver.summary().work).summary.usage.length <= 2_100);
@@ -131,7 +133,7 @@ fn twenty_parts_are_packed_on_a_remnant_a_twentieth_longer_than_a_known_layout()
 fn a_remnant_that_is_too_short_is_said_to_be_so() {
     let (parts, zones) = (jigsaw(1, 2_000, 1_000), [Zone::new(1_990, 0, u32::MAX, 1_000)]);
     let job = Job::new(1_000, &parts).with_keep_out(&zones);
-    assert!(matches!(pack(&job, &Options::default(), WORK), Err(Error::DoesNotFit { proven: true, .. })));
+    assert!(matches!(pack(&job, &Options::default(), WORK), Err(Error::DoesNotFit { proven_short: true, .. })));
     let layout = plan(&job.with_partial(true), WORK);
     assert!(layout.summary.proven_short && layout.summary.usage.utilization > 0.9, "{:?}", layout.summary);
 }

@@ -59,9 +59,9 @@ impl Request {
                 json!({ "improved": improved, "finished": run.is_finished() })
             }
             Self::Plan {} => saved(&run.as_ref().expect("a run").plan()?),
-            Self::Load {} => saved(&Plan::read(&files[0])?),
+            Self::Load {} => saved(&Plan::load(&files[0])?),
             Self::Render { format } => {
-                return Ok(written(&Plan::read(&files[0])?, Format::named(&format).expect("a format")).into_bytes());
+                return Ok(written(&Plan::load(&files[0])?, Format::named(&format).expect("a format")).into_bytes());
             }
             Self::Cells { stock, settings } => {
                 let cells = set(&settings)?.cells(&files[0], if stock { Input::Stock } else { Input::Parts })?;

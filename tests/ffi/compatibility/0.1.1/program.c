@@ -35,7 +35,7 @@ static void sizes_and_offsets(void) {
     SIZE(summary, 80); AT(summary, cost, 56); AT(summary, cost_bound, 64); AT(summary, unplaced, 72);
     AT(summary, proven_short, 76);
 
-    SIZE(error, 176); AT(error, row, 160); AT(error, unplaced, 164); AT(error, proven, 168);
+    SIZE(error, 176); AT(error, row, 160); AT(error, unplaced, 164); AT(error, proven_short, 168);
 }
 
 /* Inside its trims a sheet holds four squares, and the free offcut one: thirteen take three sheets and the offcut. */
@@ -91,7 +91,7 @@ static void too_little_stock(void) {
     uint32_t count;
     stock[0].quantity = 2;
     search();
-    EXPECT(read_layout() == STRIPFIT_ERROR_DOES_NOT_FIT && error.unplaced == 4 && error.proven <= 1);
+    EXPECT(read_layout() == STRIPFIT_ERROR_DOES_NOT_FIT && error.unplaced == 4 && error.proven_short <= 1);
     EXPECT(stripfit_read_unplaced(solver, left, 2, sizeof *left, &count, &error) == STRIPFIT_OK);
     EXPECT(count == 1 && left[0].part == 0 && left[0].quantity == 4);
 

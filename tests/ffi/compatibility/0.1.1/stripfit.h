@@ -116,7 +116,7 @@ typedef struct stripfit_error {
   char message[128];
   uint32_t row;
   uint32_t unplaced;
-  uint32_t proven;
+  uint32_t proven_short;
   uint32_t reserved;
 } stripfit_error;
 typedef struct stripfit_summary {
