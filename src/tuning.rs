@@ -71,20 +71,6 @@ pub(crate) mod scope {
     pub(crate) const CUT_TAIL_ONE_IN: u32 = 3;
 }
 
-/// No setting suits every job, so each beam draws its own.
-pub(crate) mod relay {
-    /// It is tried where the sheets hold so many parts on average.
-    pub(crate) const MIN_PARTS_PER_SHEET: usize = 20;
-    /// The most sheets in a mix, the rows that it is drawn from, and the draws for it.
-    pub(crate) const MAX_SHEETS: usize = 8;
-    pub(crate) const ROWS: usize = 16;
-    pub(crate) const DRAWS: usize = 16;
-    /// The mixes of which the largest is taken.
-    pub(crate) const TRIALS: (u32, u32) = (8, 256);
-    /// How often a sheet that could not be filled is dealt other parts.
-    pub(crate) const RETRIES: u32 = 4;
-}
-
 pub(crate) mod shelves {
     use crate::support::Fixed;
 
@@ -131,8 +117,10 @@ pub(crate) mod cut_tree {
     /// An attempt may open twice the sheets that it has freed, and so many more; and use so many other rows of stock.
     pub(crate) const SPARE_SHEETS: u32 = 8;
     pub(crate) const OTHER_ROWS: usize = 16;
-    /// The most sheets that are exchanged for others at the start of an attempt.
-    pub(crate) const MAX_EXCHANGE: usize = 3;
+    /// The most sheets that are exchanged for others at the start of an attempt. Each attempt draws its own limit from
+    /// these, since the next cheaper mix may have few sheets in common with the best.
+    pub(crate) const LEAST_EXCHANGE: usize = 3;
+    pub(crate) const MAX_EXCHANGE: usize = 8;
     /// The last sheet is cut short by at most one part in so many.
     pub(crate) const MAX_SHORTENING: u32 = 16;
     /// The least effort of an attempt.
@@ -219,6 +207,7 @@ pub(crate) mod patterns {
     pub(crate) const STALL_WORK: u64 = 100_000_000;
 }
 
+/// No setting suits every job, so each beam draws its own.
 pub(crate) mod beam {
     use super::{Fixed, range};
 

@@ -13,7 +13,6 @@
 
 use super::methods::{Method, Methods};
 use super::schedule::{Attempt, Schedule};
-use super::scope::{Relay, Scope};
 use super::shelves::Shelves;
 use super::task::{Start, Task, Tools, Verdict};
 use super::{Context, bounding, range};
@@ -53,7 +52,6 @@ pub(crate) struct Auto<'a> {
     draft: Draft<'a>,
     schedule: Schedule,
     methods: Methods<'a>,
-    relay: Relay<'a>,
     task: Task,
     state: State,
 }
@@ -69,7 +67,6 @@ impl<'a> Auto<'a> {
             methods: Methods::carve(carver, job, copies, lent),
             sorted: Sorted::carve(carver, job),
             draft: Draft::carve(carver, job, copies),
-            relay: Relay::carve(carver, job),
             schedule: Schedule::default(),
             task: Task::default(),
             state: State::Idle,
@@ -139,9 +136,6 @@ impl<'a> Auto<'a> {
                 match self.methods.get(method).run(&mut Tools::new(context, &self.sorted, &mut self.draft), &self.task)
                 {
                     None => return Ok(()),
-                    Some(verdict @ (Verdict::Placed | Verdict::Failed)) if self.is_relay() => {
-                        self.hand_on(context, verdict)
-                    }
                     Some(Verdict::Placed) => self.complete(context),
                     Some(Verdict::Stacked(stacks)) => State::Offering(Offer::Stacks(stacks)),
                     Some(Verdict::Failed) => State::Idle,
@@ -195,7 +189,7 @@ impl<'a> Auto<'a> {
         context.meter.charge(charge::attempt(kinds));
         self.task = Task { kinds, turns, target, limit: range.limit, effort, ..Task::default() };
         let has_task = way.scope.narrow(way.method, context, (&self.sorted, &mut self.draft), &mut self.task);
-        if !has_task || self.is_relay() && !self.relay.begin(context, &mut self.draft, &mut self.task) {
+        if !has_task {
             self.schedule.forfeit(if way.scope.is_refit() { 0 } else { effort });
             return State::Idle;
         }
@@ -217,29 +211,6 @@ impl<'a> Auto<'a> {
             self.schedule.forfeit(effort);
         }
         state
-    }
-
-    fn is_relay(&self) -> bool {
-        HAS_RACK && self.schedule.way().scope == Scope::Relay
-    }
-
-    /// Goes on with a relay's next sheet, or with other parts for one that was not filled.
-    fn hand_on(&mut self, context: &mut Context<'a>, verdict: Verdict) -> State {
-        if verdict == Verdict::Placed {
-            if let Some(stacks) = self.relay.close_sheet(context, &self.draft) {
-                return State::Offering(Offer::Stacks(stacks));
-            }
-        } else if !self.relay.take_back(&context.problem, &mut self.draft) {
-            return State::Idle;
-        }
-        let method = self.schedule.way().method;
-        let is_dealt = self.relay.deal(context, &mut self.draft, &mut self.task);
-        let tools = &mut Tools::new(context, &self.sorted, &mut self.draft);
-        if is_dealt && self.methods.get(method).start(tools, &self.task) != Start::Declined {
-            State::Searching(method)
-        } else {
-            State::Idle
-        }
     }
 
     /// Starts the pass that makes a whole layout from the task's parts.

@@ -18,8 +18,15 @@ use crate::tuning::patterns::{MAX_PARTS_PER_SHEET, MIN_COPIES_PER_KIND};
 use crate::tuning::schedule::MAX_TREE_PARTS_PER_SHEET;
 use crate::workspace::Carver;
 
+const LARGE_WEIGHT: u32 = 12;
 const FULL_WEIGHT: u32 = 4;
 const SMALL_WEIGHT: u32 = 1;
+
+#[cfg(all(test, feature = "std"))]
+std::thread_local! {
+    /// For the benchmark of what each method earns.
+    pub(super) static LEFT_OUT: core::cell::Cell<Option<Method>> = const { core::cell::Cell::new(None) };
+}
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Method {
@@ -58,6 +65,10 @@ impl Method {
 
     /// How much of its ways' shares the method gets on this problem, in quarters.
     pub(super) fn weight(self, problem: &Problem<'_>, best: &Record) -> u32 {
+        #[cfg(all(test, feature = "std"))]
+        if LEFT_OUT.get() == Some(self) {
+            return 0;
+        }
         let has_no_limit = problem.job.stages.is_none();
         let suits = match self {
             Self::Greedy => has_no_limit,
@@ -79,7 +90,7 @@ impl Method {
             // With few copies of a kind it pays only where a sheet holds few parts, and most where there is a choice.
             Self::Patterns if problem.copies < MIN_COPIES_PER_KIND * problem.kinds.len() => {
                 let has_small_sheets = problem.copies <= MAX_PARTS_PER_SHEET * best.usage.sheets as usize;
-                return u32::from(has_small_sheets) * if problem.has_choice() { FULL_WEIGHT } else { SMALL_WEIGHT };
+                return u32::from(has_small_sheets) * if problem.has_choice() { LARGE_WEIGHT } else { SMALL_WEIGHT };
             }
             Self::Patterns => true,
             Self::Bound => HAS_BOUNDS && !best.bounds.short,

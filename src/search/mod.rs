@@ -15,6 +15,8 @@
 //! | `schedule` | the table of the ways of searching, and their shares of the work |
 //! | `auto` | the loop of attempts |
 
+#[cfg(all(test, feature = "std"))]
+mod ablation;
 mod auto;
 mod beam;
 mod bounding;

@@ -25,7 +25,7 @@ pub(super) struct Way {
     aim: Aim,
 }
 
-const WAYS: [Way; 20] = [
+const WAYS: [Way; 19] = [
     Way { method: Method::Bound, scope: Scope::Whole, share: 60, aim: Aim::JustBelow },
     Way { method: Method::Greedy, scope: Scope::Whole, share: 1, aim: Aim::Far },
     Way { method: Method::Beam, scope: Scope::Whole, share: 100, aim: Aim::NearOrBound },
@@ -36,9 +36,8 @@ const WAYS: [Way; 20] = [
     Way { method: Method::Beam, scope: Scope::Repeat, share: 70, aim: Aim::Between },
     Way { method: Method::Beam, scope: Scope::Sideways, share: 50, aim: Aim::NearOrBound },
     Way { method: Method::Exhaustive, scope: Scope::Whole, share: 30, aim: Aim::JustBelow },
-    Way { method: Method::Beam, scope: Scope::Refit(Goal::Cheaper), share: 30, aim: Aim::JustBelow },
+    Way { method: Method::Beam, scope: Scope::Refit(Goal::Cheaper), share: 250, aim: Aim::JustBelow },
     Way { method: Method::Beam, scope: Scope::Refit(Goal::Shorter), share: 10, aim: Aim::JustBelow },
-    Way { method: Method::Beam, scope: Scope::Relay, share: 200, aim: Aim::JustBelow },
     Way { method: Method::Patterns, scope: Scope::Whole, share: 150, aim: Aim::JustBelow },
     Way { method: Method::Patterns, scope: Scope::Refit(Goal::Cheaper), share: 40, aim: Aim::JustBelow },
     Way { method: Method::CutTree, scope: Scope::Refit(Goal::Fuller), share: 200, aim: Aim::JustBelow },

@@ -4,7 +4,7 @@ use super::tree::{NONE, Stock};
 use crate::problem::Problem;
 use crate::search::supply;
 use crate::search::task::{Goal, Task, Tools};
-use crate::support::Random;
+use crate::support::{Meter, Random};
 use crate::tuning::cut_tree::*;
 use crate::workspace::plain_struct;
 
@@ -102,15 +102,18 @@ pub(super) fn cheapen(
     stock: &[Stock],
     (seeds, mut count): (&mut [Seed], usize),
     budget: u64,
-    (trials, random): (u32, &mut Random),
+    (random, meter): (&mut Random, &mut Meter),
 ) -> Option<(u64, usize)> {
+    let trials = random.magnitude(MIX_TRIALS.0, MIX_TRIALS.1);
+    let most = (random.magnitude(LEAST_EXCHANGE as u32, MAX_EXCHANGE as u32 + 1) as usize).min(MAX_EXCHANGE);
+    meter.charge(u64::from(trials) * (1 + most + count / 8) as u64);
     let of = |seed: &Seed| stock.get(seed.stock as usize).map_or((0, 0), |stock| (stock.price, stock.area()));
     let (price, area) = seeds[..count].iter().map(of).fold((0, 0), |sum, own| (sum.0 + own.0, sum.1 + own.1));
     let mut best = None;
     for _ in 0..trials {
         let (mut exchange, mut price, mut area, mut moved) =
             (Exchange { gone: [NONE; MAX_EXCHANGE], new: [NONE; MAX_EXCHANGE] }, price, area, 0);
-        for place in 0..1 + random.index(MAX_EXCHANGE) {
+        for place in 0..1 + random.index(most) {
             let seed = random.index(count);
             if !exchange.gone.contains(&(seed as u32)) {
                 exchange.gone[place] = seed as u32;
@@ -120,8 +123,8 @@ pub(super) fn cheapen(
         }
         let Some(mut spare) = budget.checked_sub(price) else { continue };
         let mut added = 0;
-        for entry in (0..3 * MAX_EXCHANGE).map(|_| random.below(stock.len() as u32)) {
-            let Some(own) = stock.get(entry as usize).filter(|own| added < MAX_EXCHANGE && own.price <= spare) else {
+        for entry in (0..3 * most).map(|_| random.below(stock.len() as u32)) {
+            let Some(own) = stock.get(entry as usize).filter(|own| added < most && own.price <= spare) else {
                 continue;
             };
             let is_staying =

@@ -113,9 +113,8 @@ impl CutTree {
         let mut count = mix::list_seeds(tools, task, &tree.stock[..rows], seeds);
         tools.meter.charge(charge::pass(2 * problem.rows() + 4 * problem.kinds.len() + 4 * size.copies));
         if task.goal == Goal::Cheaper {
-            let trials = tools.random.magnitude(MIX_TRIALS.0, MIX_TRIALS.1);
-            tools.meter.charge(u64::from(trials) * (4 + count as u64 / 8));
-            let (area, seeded) = mix::cheapen(&tree.stock[..rows], (seeds, count), budget, (trials, tools.random))?;
+            let (area, seeded) =
+                mix::cheapen(&tree.stock[..rows], (seeds, count), budget, (tools.random, tools.meter))?;
             count = Some(seeded).filter(|_| area >= size.area || state.allowance > 0)?;
         }
 

@@ -2,7 +2,6 @@
 
 mod largest;
 mod refit;
-mod relay;
 mod repeat;
 mod sideways;
 mod tail;
@@ -16,7 +15,6 @@ use crate::decode::sorted::Sorted;
 use crate::features::HAS_RACK;
 use crate::problem::Problem;
 use crate::tuning::scope::{BLOCK_COPIES, PARTIAL_COPIES, REFIT_COPIES};
-pub(super) use relay::Relay;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Scope {
@@ -31,8 +29,6 @@ pub(super) enum Scope {
     Sideways,
     /// Some sheets of the best layout, or all. The others stay as they are.
     Refit(Goal),
-    /// The same for a cheaper mix of sheets, which a method for strips fills one by one. The [`Relay`] sets its tasks.
-    Relay,
 }
 
 /// Only the beam is good enough at repeated blocks, and only it can work sideways.
@@ -50,9 +46,6 @@ impl Scope {
             Self::Tail => is_complete && tail::suits(problem, best) && is_strip(),
             Self::Repeat => WITH_BEAM && repeat::suits(problem) && is_strip(),
             Self::Sideways => WITH_BEAM && is_complete && sideways::suits(problem, best.record.length) && is_strip(),
-            Self::Relay => {
-                WITH_BEAM && relay::suits(problem, best) && refit::suits(Goal::Cheaper, problem, &best.record)
-            }
             Self::Refit(goal) => {
                 let takes_sheets =
                     !method.is_for_strips() || is_complete && !problem.has_numbered_sheets() && !is_strip();
@@ -62,14 +55,14 @@ impl Scope {
     }
 
     pub(super) fn is_refit(self) -> bool {
-        matches!(self, Self::Refit(_) | Self::Relay)
+        matches!(self, Self::Refit(_))
     }
 
     /// Whether its tasks are all of one size, so that a method that declines one will decline the next.
     pub(super) fn has_fixed_size(self) -> bool {
         match self {
             Self::Whole | Self::Sideways => true,
-            Self::Largest | Self::Tail | Self::Repeat | Self::Refit(_) | Self::Relay => false,
+            Self::Largest | Self::Tail | Self::Repeat | Self::Refit(_) => false,
         }
     }
 
@@ -77,7 +70,7 @@ impl Scope {
     pub(super) fn can_be_tightened(self) -> bool {
         match self {
             Self::Whole | Self::Largest => true,
-            Self::Tail | Self::Repeat | Self::Sideways | Self::Refit(_) | Self::Relay => false,
+            Self::Tail | Self::Repeat | Self::Sideways | Self::Refit(_) => false,
         }
     }
 
@@ -96,7 +89,6 @@ impl Scope {
                 (PARTIAL_COPIES.0, (context.problem.copies / 2).clamp(PARTIAL_COPIES.0, REFIT_COPIES.1))
             }
             Self::Refit(_) if !method.is_for_strips() => refit::copies(&context.problem, &context.best.record),
-            Self::Relay => REFIT_COPIES,
             Self::Whole | Self::Largest | Self::Tail | Self::Sideways | Self::Refit(_) => {
                 (PARTIAL_COPIES.0, context.problem.copies.clamp(PARTIAL_COPIES.0, PARTIAL_COPIES.1))
             }
@@ -108,13 +100,12 @@ impl Scope {
             Self::Tail => tail::keep_head(&mut Tools::new(context, sorted, draft), copies),
             Self::Repeat if WITH_BEAM => return repeat::choose(&mut Tools::new(context, sorted, draft), task, copies),
             Self::Sideways if WITH_BEAM => sideways::turn(&mut Tools::new(context, sorted, draft), task),
-            Self::Relay if HAS_RACK => refit::free(context, draft, Goal::Cheaper, copies),
             Self::Refit(goal) if HAS_RACK => {
                 task.goal = goal;
                 refit::free(context, draft, goal, copies);
                 return !method.is_for_strips() || refit::choose_strip(context, draft, task);
             }
-            Self::Repeat | Self::Sideways | Self::Refit(_) | Self::Relay => return false,
+            Self::Repeat | Self::Sideways | Self::Refit(_) => return false,
         }
         true
     }
@@ -133,8 +124,7 @@ impl Scope {
                 return task.limit;
             }
             Self::Sideways if WITH_BEAM => sideways::turn_back(tools),
-            Self::Whole | Self::Largest | Self::Tail | Self::Repeat | Self::Sideways | Self::Refit(_) | Self::Relay => {
-            }
+            Self::Whole | Self::Largest | Self::Tail | Self::Repeat | Self::Sideways | Self::Refit(_) => (),
         }
         task.target.min(task.limit)
     }
