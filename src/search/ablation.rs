@@ -4,11 +4,11 @@
 
 use std::string::String;
 use std::vec::Vec;
-use std::{format, println, thread};
+use std::{format, println, thread, vec};
 
 use super::methods::{LEFT_OUT, Method};
 use crate::support::Random;
-use crate::{Job, Options, Part, Stock, Summary, pack};
+use crate::{Job, Options, Part, Solver, Stock, Summary, WorkspaceSize};
 
 const WORK: u64 = 5_000_000;
 const JOBS: u64 = 40;
@@ -21,6 +21,7 @@ struct Family {
     sides: (u32, u32),
     stock: &'static [Stock],
     rules: for<'a> fn(Job<'a>) -> Job<'a>,
+    memory: fn(WorkspaceSize) -> usize,
     /// The methods that are meant for it.
     methods: &'static [Method],
 }
@@ -34,6 +35,7 @@ const ROLL: Family = Family {
     sides: (40, 500),
     stock: &[Stock::roll(1000)],
     rules: |job| job,
+    memory: |size| size.recommended,
     methods: &[Method::Beam, Method::Local],
 };
 const STAGED: Family = Family {
@@ -44,16 +46,17 @@ const STAGED: Family = Family {
     methods: &[Method::CutTree],
     ..ROLL
 };
-const FAMILIES: [Family; 7] = [
+const FAMILIES: [Family; 8] = [
     ROLL,
-    Family { name: "25 parts on a roll", kinds: 25, ..ROLL },
+    Family { name: "the same in the least workspace", memory: |size| size.minimum, methods: &[Method::Local], ..ROLL },
     Family {
-        name: "7 parts on a roll",
-        kinds: 7,
-        sides: (150, 600),
-        methods: &[Method::Exhaustive, Method::Bound],
+        name: "1,000 parts of very mixed sizes on a roll",
+        kinds: 1_000,
+        sides: (2, 900),
+        methods: &[Method::Local],
         ..ROLL
     },
+    Family { name: "7 parts on a roll", kinds: 7, sides: (150, 600), methods: &[Method::Exhaustive], ..ROLL },
     STAGED,
     Family {
         name: "25 kinds in 10 to 100 copies, 3 stages",
@@ -93,7 +96,11 @@ impl Family {
         let mut draw = |(least, most)| random.magnitude(least, most);
         let part = |_| Part::new(draw(self.sides), draw(self.sides)).with_quantity(draw(self.quantity));
         let parts: Vec<_> = (0..self.kinds).map(part).collect();
-        pack(&(self.rules)(Job::from_stock(self.stock, &parts)), &Options::default(), WORK).unwrap().summary
+        let (job, options) = ((self.rules)(Job::from_stock(self.stock, &parts)), Options::default());
+        let mut workspace = vec![0; (self.memory)(Solver::workspace_size(&job, &options).unwrap())];
+        let mut solver = Solver::new(&job, &options, &mut workspace).unwrap();
+        solver.step(WORK).unwrap();
+        solver.summary()
     }
 
     fn pack_all(&self, left_out: Option<Method>) -> Vec<Summary> {
