@@ -82,10 +82,10 @@ def tally(pairs: Iterable[tuple[int, int]]) -> str:
     return ", ".join(str(signs.count(sign)) for sign in (-1, 0, 1))
 
 
-def quality(folder: Path, mode: str) -> None:
+def quality(folder: Path, mode: str, every: int) -> None:
     header(mode, "stripfit", "stb_rect_pack", "both answer", "stripfit", "PackingSolver", "won, tied, lost")
     for name in MODES[mode]:
-        ours = {job: packers.stripfit(job, SECONDS) for job in jobs(folder, name, mode)}
+        ours = {job: packers.stripfit(job, SECONDS) for job in jobs(folder, name, mode)[::every]}
         theirs = {job: answer for job in ours if (answer := packers.packingsolver(job, SECONDS))}
         stb = figure((job, packers.stb(job)[0]) for job in ours) if mode == "fixed" else ""
         shared = figure((job, ours[job]) for job in theirs)
@@ -158,7 +158,7 @@ def main() -> None:
     parser.add_argument("--orders", type=Path, metavar="FOLDER", help="the orders on sheets")
     parser.add_argument("--sets", nargs="+", choices=sets, default=sets, help="the sets of orders to run")
     parser.add_argument("--modes", nargs="+", choices=[*orders.MODES, "saw+rotate"], default=[], help="only these rows")
-    parser.add_argument("--every", type=int, default=1, metavar="N", help="only every Nth order of a set")
+    parser.add_argument("--every", type=int, default=1, metavar="N", help="only every Nth instance or order of a set")
     parser.add_argument("--peer-time", type=float, default=PEER_SECONDS, help="PackingSolver's seconds for an order")
     arguments = parser.parse_args()
     if not arguments.folder and not arguments.orders:
@@ -172,7 +172,7 @@ def main() -> None:
         elif table == "speed":
             speed(arguments.folder)
         else:
-            quality(arguments.folder, table)
+            quality(arguments.folder, table, arguments.every)
     if arguments.orders:
         sheets(arguments.orders, arguments.sets, arguments.modes, arguments.every, arguments.peer_time)
 

@@ -81,8 +81,8 @@ impl Method {
             Self::CutTree if HAS_RACK && problem.is_one_strip() && best.is_complete() && !problem.is_batch() => {
                 return match (problem.sheet_length, problem.job.guillotine) {
                     (None, _) => 0,
-                    (Some(_), false) => SMALL_WEIGHT,
-                    (Some(_), true) => FULL_WEIGHT,
+                    (Some(_), true) if !mostly_turns(problem) => FULL_WEIGHT,
+                    (Some(_), _) => SMALL_WEIGHT,
                 };
             }
             Self::CutTree => HAS_RACK,
@@ -106,6 +106,12 @@ fn wants_trees(problem: &Problem<'_>, best: &Record) -> bool {
         && has_small_sheets
         && !best.bounds.short
         && !best.is_cheapest(problem)
+        && !(problem.is_one_strip() && mostly_turns(problem))
+}
+
+/// The beam makes more of that freedom than cut trees do.
+fn mostly_turns(problem: &Problem<'_>) -> bool {
+    2 * problem.kinds.iter().filter(|kind| kind.admits(false) && kind.admits(true)).count() > problem.kinds.len()
 }
 
 /// Every method, with the memory that it keeps from one attempt to the next.
